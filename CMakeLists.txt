@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22)
+project(brightcade VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "A deterministic desktop emulator for BrightScript 2D games")
+
+option(BRIGHTCADE_TESTS "Build the tests and the benchmarks" ON)
+option(BRIGHTCADE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+set(BRIGHTCADE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(CompilerOptions)
+include(Dependencies)
+include(Layer)
+
+# From the bottom up: a layer may use only the layers that it names, all of them above it here.
+add_subdirectory(assets)
+foreach(layer runtime emulator/graphics emulator/audio emulator/device emulator/components
+              emulator/services emulator/ui emulator/cli packaging)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
+        add_subdirectory(${layer})
+    endif()
+endforeach()
+
+if(BRIGHTCADE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

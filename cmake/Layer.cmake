@@ -1,0 +1,14 @@
+# brightcade_layer(NAME [USES layer...] [LIBRARIES target...] [EXCEPT file...])
+#
+# Builds every source under the current folder, but for EXCEPT, as the library brightcade_NAME.
+function(brightcade_layer name)
+    cmake_parse_arguments(LAYER "" "" "USES;LIBRARIES;EXCEPT" ${ARGN})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+    list(REMOVE_ITEM sources ${LAYER_EXCEPT} "")
+    list(TRANSFORM LAYER_USES PREPEND brightcade_)
+
+    add_library(brightcade_${name} STATIC ${sources})
+    target_include_directories(brightcade_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(brightcade_${name} PUBLIC ${LAYER_USES} PkgConfig::fmt
+                                             PRIVATE ${LAYER_LIBRARIES})
+endfunction()

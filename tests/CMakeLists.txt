@@ -1,0 +1,35 @@
+find_package(doctest REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+# Tests gain nothing from optimization, and compile several times faster without it.
+add_library(test_main STATIC support/doctest_main.cpp)
+target_link_libraries(test_main PUBLIC doctest::doctest)
+target_compile_options(test_main PUBLIC -O0)
+
+# unit/<layer>/*.cpp: one doctest program for each layer.
+file(GLOB layers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/unit unit/*)
+foreach(layer ${layers})
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${layer}/*.cpp)
+    add_executable(${layer}_tests ${sources})
+    target_link_libraries(${layer}_tests PRIVATE brightcade_${layer} test_main)
+    target_compile_definitions(${layer}_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+    include(unit/${layer}/options.cmake OPTIONAL)
+    add_test(NAME unit/${layer} COMMAND ${layer}_tests)
+    set_tests_properties(unit/${layer} PROPERTIES TIMEOUT 600)
+endforeach()
+
+# <folder>/test_*.py: tests that use the built program as a person would.
+file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.py)
+foreach(script ${scripts})
+    string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${script}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600
+                         ENVIRONMENT "BRIGHTCADE=${PROJECT_BINARY_DIR}/brightcade")
+endforeach()
+
+foreach(folder bench fuzz window)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+        add_subdirectory(${folder})
+    endif()
+endforeach()
