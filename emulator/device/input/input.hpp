@@ -1,0 +1,47 @@
+// What a person or a client can do to a running channel.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "emulator/device/input/key.hpp"
+#include "emulator/device/time/device_time.hpp"
+
+namespace brightcade::device {
+
+/// Names and values, in order: launch parameters, ECP input, HTTP headers.
+using Parameters = std::vector<std::pair<std::string, std::string>>;
+
+/// `Press` is a down, and an up `press_frames` later.
+enum class KeyAction { Press, Down, Up };
+constexpr FrameNumber press_frames = 6;
+
+struct KeyInput {
+    KeyAction action = KeyAction::Press;
+    Key key;
+};
+
+/// Lets go of every held key.
+struct ReleaseKeys {};
+
+/// Whether several keys can be held at once, which a real remote does not allow.
+struct SeveralKeys {
+    bool allowed = false;
+};
+
+/// ECP's /input, which reaches roInput.
+struct ExternalInput {
+    Parameters parameters;
+};
+
+using Input = std::variant<KeyInput, ReleaseKeys, SeveralKeys, ExternalInput>;
+
+/// An input, and the frame at whose start it arrives.
+struct TimedInput {
+    FrameNumber frame = 0;
+    Input input;
+};
+
+}  // namespace brightcade::device

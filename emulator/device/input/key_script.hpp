@@ -1,0 +1,20 @@
+// Key scripts: lines of `FRAME press|down|up KEY`.
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "emulator/device/input/input.hpp"
+#include "emulator/device/support/bytes.hpp"
+
+namespace brightcade::device {
+
+/// In the order of frames, then of lines.
+using KeyScript = std::vector<TimedInput>;
+
+/// Throws FileError, naming `file` and the line.
+[[nodiscard]] KeyScript parse_key_script(ByteView contents, const std::string& file);
+
+[[nodiscard]] KeyScript load_key_script(const std::filesystem::path& path);
+
+}  // namespace brightcade::device

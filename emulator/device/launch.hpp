@@ -1,0 +1,49 @@
+// Everything that decides a run.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "emulator/device/environment.hpp"
+#include "emulator/device/input/input.hpp"
+#include "emulator/device/support/bytes.hpp"
+
+namespace brightcade::device {
+
+class Package;
+struct Recording;
+
+struct Launch {
+    std::shared_ptr<const Package> package;
+    /// For Main's argument.
+    Parameters arguments;
+    /// Played beside the live keys.
+    std::vector<TimedInput> key_script;
+    /// The run stops after so many frames.
+    std::optional<FrameNumber> frame_limit;
+
+    /// Keeps a hash of every frame, and pictures, as the run goes. Without it only the input is
+    /// kept, and saving a recording has to play the run again.
+    bool records_frames = false;
+
+    /// Takes the environment, arguments, saved data, input and network replies from here. The
+    /// user's own saved data and the network are left alone, and the run ends where this one did.
+    std::shared_ptr<const Recording> replay;
+    /// Runs `replay` at full speed only up to this frame, and then goes on live.
+    std::optional<FrameNumber> hand_over_frame;
+};
+
+/// What is the same for every run of one emulator.
+struct DeviceOptions {
+    /// The default environment instead of the host's.
+    bool has_fixed_environment = true;
+    std::optional<std::uint64_t> seed;
+    bool is_offline = false;
+    /// Scripts get the host's clock. Such a run cannot be replayed.
+    bool uses_real_time = false;
+    /// Whether anyone could still press a key. If not, a script that waits for one is `Starved`.
+    bool has_live_input = false;
+    std::size_t memory_limit = 1024 * megabyte;
+};
+
+}  // namespace brightcade::device
