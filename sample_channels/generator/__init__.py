@@ -1,0 +1,1 @@
+"""Makes the samples' art and sound, and the program's icon, from code alone."""
