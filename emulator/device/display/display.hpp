@@ -1,0 +1,54 @@
+// What the television shows: the newest of the live screens. For the script thread only.
+//
+// Nothing is copied or hashed until someone asks, and then once for each picture. When a screen
+// closes, its picture stays until the frame ends, and for good if there is no screen below it. So a
+// script that returns from Main leaves its last picture for the screenshot.
+//
+// The display must outlive its screens.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "emulator/device/display/frame.hpp"
+
+namespace brightcade::device {
+
+class Screen;
+
+class Display {
+public:
+    /// The screen that is shown and gets the keys, or null.
+    [[nodiscard]] Screen* top() const { return screens_.empty() ? nullptr : screens_.back(); }
+
+    /// Whether any screen has presented a picture yet. Until then, the splash stays.
+    [[nodiscard]] bool has_presented() const { return has_presented_; }
+
+    /// The device calls this at each frame boundary, before it asks for the frame or its hash.
+    void end_frame();
+
+    /// Null before the first screen is made. The same object for as long as the picture stays.
+    [[nodiscard]] std::shared_ptr<const Frame> frame();
+
+    /// hash_picture() of that frame, without making it; 0 before the first screen is made.
+    [[nodiscard]] std::uint64_t hash();
+
+private:
+    friend class Screen;
+
+    void open(Screen& screen);
+    void close(const Screen& screen);
+    void front_changed(const Screen& screen);
+    void show(const Screen& screen);
+
+    std::vector<Screen*> screens_;  // oldest first
+    std::shared_ptr<const graphics::Image> shown_;
+    std::uint64_t serial_ = 0;
+    std::shared_ptr<const Frame> frame_;
+    std::optional<std::uint64_t> hash_;
+    bool has_presented_ = false;
+};
+
+}  // namespace brightcade::device

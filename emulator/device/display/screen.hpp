@@ -1,0 +1,45 @@
+// A bitmap that can be shown. It is on the display's stack for as long as it lives.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "emulator/device/display/display.hpp"
+#include "emulator/device/inspection/subjects.hpp"
+
+namespace brightcade::device {
+
+enum class Buffering { Single, Double };
+
+class Screen : public Bitmap {
+public:
+    Screen(Display& display, Inspection& inspection, graphics::Size size, Buffering buffering,
+           SourceLine created_at);
+    ~Screen() override;
+
+    [[nodiscard]] Buffering buffering() const { return buffering_; }
+
+    /// Shows what has been drawn: two buffers change places, and a single one is copied.
+    void present();
+
+    /// A double-buffered screen reads as the last picture that it presented.
+    [[nodiscard]] const graphics::Image& readable() const override;
+    [[nodiscard]] std::size_t byte_count() const override { return 2 * size().byte_count(); }
+
+    /// Lets `paint` change the presented picture in place, for an edit in the inspector.
+    template <typename Paint>
+    void retouch(Paint paint) {
+        paint(*front_);
+        display_->front_changed(*this);
+    }
+
+private:
+    friend class Display;
+
+    Display* display_;
+    Buffering buffering_;
+    std::shared_ptr<graphics::Image> front_;  // the display keeps it after the screen closes
+    std::uint64_t presented_revision_ = 0;
+};
+
+}  // namespace brightcade::device

@@ -1,0 +1,28 @@
+// Image files, recognised by their content: PNG, JPEG, GIF, BMP and WebP in; PNG out.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <stdexcept>
+#include <vector>
+
+#include "emulator/graphics/image.hpp"
+
+namespace brightcade::graphics {
+
+/// Says what is wrong with a file, but not its name.
+class ImageError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Reads only the header. Throws ImageError, also for a size that Image does not allow.
+[[nodiscard]] Size measure_image(std::span<const std::uint8_t> file);
+
+/// An animation gives its first frame. Throws ImageError.
+[[nodiscard]] Image decode_image(std::span<const std::uint8_t> file);
+
+/// A 32-bit RGBA PNG.
+[[nodiscard]] std::vector<std::uint8_t> encode_png(const Image& image);
+
+}  // namespace brightcade::graphics

@@ -1,0 +1,95 @@
+// The loops that touch pixels, in one version for each instruction set.
+//
+// Invariants:
+// - Every version gives exactly the pixels of the reference, whose arithmetic is in pixel_math.hpp.
+// - Blocks lie inside an Image and are not empty. A kernel may read up to Image::slack pixels past
+//   the end of a row, and may write those of a target back unchanged.
+// - A source and a target are never in the same image.
+// - Every position that is sampled lies inside the source.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "emulator/graphics/image.hpp"
+#include "emulator/graphics/view.hpp"
+
+namespace brightcade::graphics {
+
+template <typename P>
+struct Block {
+    P* first;
+    std::ptrdiff_t stride;  // in pixels
+    int width;
+    int height;
+
+    [[nodiscard]] P* row(std::ptrdiff_t y) const { return first + y * stride; }
+};
+using TargetBlock = Block<Pixel>;
+using SourceBlock = Block<const Pixel>;
+
+/// `area` must be inside `image`.
+template <typename I>
+[[nodiscard]] auto block_of(I& image, const Rectangle& area) {
+    auto* first = image.pixels().data() + area.y * image.width() + area.x;
+    return Block<std::remove_pointer_t<decltype(first)>>{
+        first, image.width(), static_cast<int>(area.width), static_cast<int>(area.height)};
+}
+
+/// How a source pixel and the target's pixel make the new one.
+enum class Mix {
+    Replace,  // the tinted source, alpha and all
+    Blend,    // the tinted source over the target, by its alpha
+    Stencil,  // from the target towards the tint, alpha and all, by the source's alpha
+};
+
+struct Paint {
+    Mix mix = Mix::Replace;
+    Pixel tint = white.pixel();
+};
+
+/// A coordinate in a source, in 65536ths of a pixel.
+using Fixed = std::int32_t;
+inline constexpr int fixed_bits = 16;
+inline constexpr Fixed fixed_one = 1 << fixed_bits;
+
+/// The n-th target pixel along an axis samples the source at start + n * step.
+struct Ramp {
+    Fixed start;
+    Fixed step;
+};
+
+/// A stretch of one target row, and the line through the source that it samples.
+struct Run {
+    Pixel* first;
+    int length;
+    Ramp x;
+    Ramp y;
+};
+
+struct Kernels {
+    std::string_view name;
+    void (*fill)(TargetBlock target, Pixel color, bool blend);
+    /// The blocks have the same size.
+    void (*copy)(TargetBlock target, SourceBlock source, Paint paint);
+    /// For transforms that keep the axes.
+    void (*scale)(TargetBlock target, SourceBlock source, Ramp x, Ramp y, Sampling sampling,
+                  Paint paint);
+    /// For any transform.
+    void (*warp)(std::span<const Run> runs, SourceBlock source, Sampling sampling, Paint paint);
+    /// Sets every alpha byte to 255, and touches nothing past the span.
+    void (*make_opaque)(std::span<Pixel> pixels);
+};
+
+/// Plain loops, a pixel at a time.
+[[nodiscard]] const Kernels& reference_kernels();
+
+/// The versions that this CPU can run, fastest first. The last is the reference.
+[[nodiscard]] std::vector<Kernels> available_kernels();
+
+[[nodiscard]] const Kernels& best_kernels();
+
+}  // namespace brightcade::graphics

@@ -1,0 +1,55 @@
+#include "emulator/graphics/kernels/kernels.hpp"
+#include "emulator/graphics/kernels/pixel_math.hpp"
+
+namespace brightcade::graphics {
+namespace {
+
+void reference_fill(TargetBlock target, Pixel color, bool blend) {
+    for (int y = 0; y < target.height; ++y) {
+        for (Pixel& pixel : std::span(target.row(y), target.width)) {
+            pixel = blend ? blend_pixel(pixel, color) : color;
+        }
+    }
+}
+
+void reference_copy(TargetBlock target, SourceBlock source, Paint paint) {
+    for (int y = 0; y < target.height; ++y) {
+        for (int x = 0; x < target.width; ++x) {
+            target.row(y)[x] = paint_pixel(target.row(y)[x], source.row(y)[x], paint);
+        }
+    }
+}
+
+void reference_warp(std::span<const Run> runs, SourceBlock source, Sampling sampling, Paint paint) {
+    for (const Run& run : runs) {
+        for (int n = 0; n < run.length; ++n) {
+            const Pixel sample = sample_pixel(source, run.x.start + n * run.x.step,
+                                              run.y.start + n * run.y.step, sampling);
+            run.first[n] = paint_pixel(run.first[n], sample, paint);
+        }
+    }
+}
+
+void reference_scale(TargetBlock target, SourceBlock source, Ramp x, Ramp y, Sampling sampling,
+                     Paint paint) {
+    for (int n = 0; n < target.height; ++n) {
+        const Run run{target.row(n), target.width, x, {y.start + n * y.step, 0}};
+        reference_warp({&run, 1}, source, sampling, paint);
+    }
+}
+
+void reference_make_opaque(std::span<Pixel> pixels) {
+    for (Pixel& pixel : pixels) {
+        pixel |= alpha_bits;
+    }
+}
+
+}  // namespace
+
+const Kernels& reference_kernels() {
+    static constexpr Kernels kernels{"reference",     reference_fill, reference_copy,
+                                     reference_scale, reference_warp, reference_make_opaque};
+    return kernels;
+}
+
+}  // namespace brightcade::graphics

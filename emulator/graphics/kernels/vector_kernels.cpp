@@ -1,0 +1,101 @@
+// Highway compiles this file once for each instruction set, in a namespace of that set's name.
+
+#include <array>
+
+#include "emulator/graphics/kernels/kernels.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "emulator/graphics/kernels/vector_kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+// The reference serves where there are no vectors, or where their size is not a constant.
+#undef BRIGHTCADE_HAS_VECTORS
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_EMU128 || HWY_HAVE_SCALABLE || \
+    HWY_TARGET == HWY_SVE_256 || HWY_TARGET == HWY_SVE2_128
+#define BRIGHTCADE_HAS_VECTORS 0
+#else
+#define BRIGHTCADE_HAS_VECTORS 1
+#include "emulator/graphics/kernels/vector_sampling-inl.hpp"
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace brightcade::graphics::HWY_NAMESPACE {
+
+#if BRIGHTCADE_HAS_VECTORS
+
+template <typename Painter>
+HWY_INLINE void fill_rows(TargetBlock target, Pixels color, const Painter& painter) {
+    for (int y = 0; y < target.height; ++y) {
+        paint_row(target.row(y), target.width, painter, [&](int) HWY_ATTR { return color; });
+    }
+}
+
+void fill(TargetBlock target, Pixel color, bool blend) {
+    if (blend && color < alpha_bits) {
+        fill_rows(target, hn::Set(pixel_tag, color), Blender{});
+    } else {
+        fill_rows(target, hn::Set(pixel_tag, color), Replacer{});
+    }
+}
+
+template <typename Painter>
+HWY_INLINE void copy_rows(TargetBlock target, SourceBlock source, const Painter& painter) {
+    for (int y = 0; y < target.height; ++y) {
+        const Pixel* row = source.row(y);
+        paint_row(target.row(y), target.width, painter,
+                  [row](int x) HWY_ATTR { return load(row + x); });
+    }
+}
+
+void copy(TargetBlock target, SourceBlock source, Paint paint) {
+    with_painter(paint, [&](auto painter) HWY_ATTR { copy_rows(target, source, painter); });
+}
+
+void make_opaque(std::span<Pixel> pixels) {
+    std::size_t done = 0;
+    for (; done + lanes <= pixels.size(); done += lanes) {
+        const Pixels opaque = hn::Or(load(&pixels[done]), hn::Set(pixel_tag, alpha_bits));
+        hn::StoreU(opaque, pixel_tag, &pixels[done]);
+    }
+    reference_kernels().make_opaque(pixels.subspan(done));
+}
+
+void add_kernels(std::vector<Kernels>& list) {
+    list.push_back({hwy::TargetName(HWY_TARGET), fill, copy, scale, warp, make_opaque});
+}
+
+#else
+
+void add_kernels(std::vector<Kernels>& /*list*/) {}
+
+#endif
+
+}  // namespace brightcade::graphics::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace brightcade::graphics {
+
+HWY_EXPORT(add_kernels);  // NOLINT(readability-identifier-naming): Highway names the table
+
+std::vector<Kernels> available_kernels() {
+    std::vector<Kernels> list;
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+        // Our own choice, since Highway's is shared by the whole process.
+        hwy::ChosenTarget choice;
+        choice.Update(target);
+        constexpr std::size_t last = std::size(HWY_DISPATCH_TABLE(add_kernels)) - 1;
+        HWY_DISPATCH_TABLE(add_kernels)[std::min(choice.GetIndex(), last)](list);
+    }
+    list.push_back(reference_kernels());
+    return list;
+}
+
+const Kernels& best_kernels() {
+    static const Kernels best = available_kernels().front();
+    return best;
+}
+
+}  // namespace brightcade::graphics
+#endif

@@ -1,0 +1,209 @@
+// The vector kernels that sample their source: scale and warp.
+//
+// The lanes past the end of a row hold positions outside the source, so every position is clamped.
+// Highway includes this file once for each instruction set, hence the unusual guard.
+#if defined(BRIGHTCADE_VECTOR_SAMPLING_INCLUDED) == defined(HWY_TARGET_TOGGLE)
+#ifdef BRIGHTCADE_VECTOR_SAMPLING_INCLUDED
+#undef BRIGHTCADE_VECTOR_SAMPLING_INCLUDED
+#else
+#define BRIGHTCADE_VECTOR_SAMPLING_INCLUDED
+#endif
+
+#include <array>
+#include <cstdlib>
+#include <utility>
+
+#include "emulator/graphics/kernels/vector_math-inl.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace brightcade::graphics::HWY_NAMESPACE {
+
+/// A ramp's positions from the n-th on. Those past its end may wrap round, hence unsigned lanes.
+HWY_INLINE Indices positions_from(Ramp ramp, int n) {
+    const Pixels steps = hn::Mul(hn::Iota(pixel_tag, 0), hn::Set(pixel_tag, ramp.step));
+    return hn::BitCast(index_tag, hn::Add(hn::Set(pixel_tag, ramp.start + n * ramp.step), steps));
+}
+
+/// Clamps to the first and last pixel, after moving half a pixel back if the sampling is smooth.
+template <Sampling Kind>
+HWY_INLINE Indices keep_inside(Indices positions, int extent) {
+    const Indices least = hn::Set(index_tag, Kind == Sampling::Smooth ? fixed_one / 2 : 0);
+    return hn::Min(hn::Sub(hn::Max(positions, least), least),
+                   hn::Set(index_tag, (extent - 1) << fixed_bits));
+}
+
+HWY_INLINE Indices whole_pixels(Indices positions) {
+    return hn::ShiftRight<fixed_bits>(positions);
+}
+
+HWY_INLINE Channels weights_of(Indices positions) {
+    return spread_byte<1>(positions);
+}
+
+HWY_INLINE Pixels gather(const Pixel* first, Indices offsets) {
+    return hn::GatherIndex(pixel_tag, first, offsets);
+}
+
+/// Scales the rows of a source to one strip of a target's columns.
+///
+/// A gather is slow. Where the source shrinks by no more than half, the pixels for a vector lie
+/// within two vectors of the source, so they are loaded whole and shuffled instead.
+template <Sampling Kind>
+class RowScaler {
+public:
+    static constexpr int max_width = 1024;
+    using Row = std::array<Pixel, max_width>;
+
+    HWY_INLINE RowScaler(SourceBlock source, Ramp ramp, int width)
+        : source_(source), width_(width), reach_(std::abs(ramp.step)) {
+        for (int x = 0; x < width; x += lanes) {
+            const int last = std::min(x + lanes, width) - 1;
+            const Fixed low = ramp.start + (ramp.step < 0 ? last : x) * ramp.step;
+            const int base = Kind == Sampling::Smooth ? neighbours_at(low, source.width).first
+                                                      : low >> fixed_bits;
+            const Indices positions = keep_inside<Kind>(positions_from(ramp, x), source.width);
+            const Indices offsets = hn::Sub(whole_pixels(positions), hn::Set(index_tag, base));
+            bases_[x / lanes] = base;
+            hn::StoreU(offsets, index_tag, &offsets_[x]);
+            hn::StoreU(hn::BitCast(pixel_tag, weights_of(positions)), pixel_tag, &weights_[x]);
+        }
+    }
+
+    HWY_INLINE void scale(int y, Row& scaled) const {
+        const Pixel* row = source_.row(y);
+        for (int x = 0; x < width_; x += lanes) {
+            const Pixel* base = row + bases_[x / lanes];
+            const Indices offsets = hn::LoadU(index_tag, &offsets_[x]);
+            Pixels pixels = fetch(base, offsets);
+            if constexpr (Kind == Sampling::Smooth) {
+                const Channels weights = hn::BitCast(channel_tag, load(&weights_[x]));
+                pixels = join(interpolate(split(pixels), split(fetch(base + 1, offsets)), weights));
+            }
+            hn::StoreU(pixels, pixel_tag, &scaled[x]);
+        }
+    }
+
+private:
+    HWY_INLINE Pixels fetch(const Pixel* base, Indices offsets) const {
+        if (reach_ > 2 * fixed_one) {
+            return gather(base, offsets);
+        }
+        const Indices last_lane = hn::Set(index_tag, lanes - 1);
+        const auto order = hn::IndicesFromVec(pixel_tag, hn::And(offsets, last_lane));
+        const Pixels near = hn::TableLookupLanes(load(base), order);
+        if (reach_ <= fixed_one) {
+            return near;
+        }
+        return hn::IfThenElse(hn::RebindMask(pixel_tag, hn::Gt(offsets, last_lane)),
+                              hn::TableLookupLanes(load(base + lanes), order), near);
+    }
+
+    SourceBlock source_;
+    int width_;
+    Fixed reach_;
+    std::array<int, max_width / lanes> bases_;  // the leftmost column that each vector samples
+    alignas(64) std::array<std::int32_t, max_width> offsets_;  // from those
+    alignas(64) Row weights_;
+};
+
+template <typename Painter>
+HWY_INLINE void scale_nearest(TargetBlock target, SourceBlock source, Ramp x, Ramp y,
+                              const Painter& painter) {
+    using Scaler = RowScaler<Sampling::Nearest>;
+    const Scaler scaler(source, x, target.width);
+    alignas(64) Scaler::Row scaled;
+    int scaled_row = -1;
+    for (int n = 0; n < target.height; ++n) {
+        const int row = (y.start + n * y.step) >> fixed_bits;
+        if (std::exchange(scaled_row, row) != row) {
+            scaler.scale(row, scaled);
+        }
+        paint_row(target.row(n), target.width, painter,
+                  [&](int column) HWY_ATTR { return load(&scaled[column]); });
+    }
+}
+
+template <typename Painter>
+HWY_INLINE void scale_smooth(TargetBlock target, SourceBlock source, Ramp x, Ramp y,
+                             const Painter& painter) {
+    using Scaler = RowScaler<Sampling::Smooth>;
+    const Scaler scaler(source, x, target.width);
+    // Neighbours are an even and an odd row, so the last one of each kind is all there is to keep.
+    alignas(64) std::array<Scaler::Row, 2> scaled;
+    std::array<int, 2> scaled_rows{-1, -1};
+    const auto scaled_row = [&](int row) HWY_ATTR {
+        if (std::exchange(scaled_rows[row % 2], row) != row) {
+            scaler.scale(row, scaled[row % 2]);
+        }
+        return scaled[row % 2].data();
+    };
+    for (int n = 0; n < target.height; ++n) {
+        const Neighbours rows = neighbours_at(y.start + n * y.step, source.height);
+        const Pixel* upper = scaled_row(rows.first);
+        const Pixel* lower = scaled_row(rows.second);
+        const Channels weight = each_channel(rows.weight);
+        paint_row(target.row(n), target.width, painter, [&](int column) HWY_ATTR {
+            return join(
+                interpolate(split(load(upper + column)), split(load(lower + column)), weight));
+        });
+    }
+}
+
+inline void scale(TargetBlock target, SourceBlock source, Ramp x, Ramp y, Sampling sampling,
+                  Paint paint) {
+    constexpr int strip_width = RowScaler<Sampling::Nearest>::max_width;
+    for (int left = 0; left < target.width; left += strip_width) {
+        const TargetBlock strip{target.first + left, target.stride,
+                                std::min(strip_width, target.width - left), target.height};
+        const Ramp columns{x.start + left * x.step, x.step};
+        with_painter(paint, [&](auto painter) HWY_ATTR {
+            if (sampling == Sampling::Nearest) {
+                scale_nearest(strip, source, columns, y, painter);
+            } else {
+                scale_smooth(strip, source, columns, y, painter);
+            }
+        });
+    }
+}
+
+template <Sampling Kind>
+HWY_INLINE Pixels sample(SourceBlock source, const Run& run, int n) {
+    const Indices x = keep_inside<Kind>(positions_from(run.x, n), source.width);
+    const Indices y = keep_inside<Kind>(positions_from(run.y, n), source.height);
+    const Indices stride = hn::Set(index_tag, static_cast<std::int32_t>(source.stride));
+    const Indices upper = hn::Add(hn::Mul(whole_pixels(y), stride), whole_pixels(x));
+    if constexpr (Kind == Sampling::Nearest) {
+        return gather(source.first, upper);
+    } else {
+        const auto has_row_below = hn::Lt(whole_pixels(y), hn::Set(index_tag, source.height - 1));
+        const Indices lower = hn::Add(upper, hn::IfThenElseZero(has_row_below, stride));
+        const auto along = [&](Indices left) HWY_ATTR {
+            return interpolate(split(gather(source.first, left)),
+                               split(gather(source.first + 1, left)), weights_of(x));
+        };
+        return join(interpolate(along(upper), along(lower), weights_of(y)));
+    }
+}
+
+template <Sampling Kind, typename Painter>
+HWY_INLINE void warp_runs(std::span<const Run> runs, SourceBlock source, const Painter& painter) {
+    for (const Run run : runs) {
+        paint_row(run.first, run.length, painter,
+                  [&](int n) HWY_ATTR { return sample<Kind>(source, run, n); });
+    }
+}
+
+inline void warp(std::span<const Run> runs, SourceBlock source, Sampling sampling, Paint paint) {
+    with_painter(paint, [&](auto painter) HWY_ATTR {
+        if (sampling == Sampling::Nearest) {
+            warp_runs<Sampling::Nearest>(runs, source, painter);
+        } else {
+            warp_runs<Sampling::Smooth>(runs, source, painter);
+        }
+    });
+}
+
+}  // namespace brightcade::graphics::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
