@@ -30,7 +30,7 @@ def write(pen: Pen, text: str, height: float, top: Color, bottom: Color) -> None
     """Writes a word centred on the pen, shaded from one color to another."""
     pen = pen.at(0, 0, height / 6).at(-(len(text) * ADVANCE - ADVANCE + 4) / 2, -3)
     strokes = [
-        line([(index * ADVANCE + int(x), int(y)) for x, y in map(tuple, stroke.split())], 1.25)
+        line([(index * ADVANCE + int(point[0]), int(point[1])) for point in stroke.split()], 1.25)
         for index, letter in enumerate(text)
         for stroke in LETTERS[letter]
     ]
