@@ -26,6 +26,9 @@ if(BRIGHTCADE_SANITIZE)
     add_compile_options(-fsanitize=${BRIGHTCADE_SANITIZE} -fno-sanitize-recover=all
                         -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${BRIGHTCADE_SANITIZE})
+    if(BRIGHTCADE_SANITIZE MATCHES address)
+        add_compile_definitions(BRIGHTCADE_ADDRESS_SANITIZER)
+    endif()
 endif()
 
 # Every shared library costs start-up time, so link only those that are called.

@@ -1,0 +1,50 @@
+// The "Brightscript Debugger>" commands, in the device's words. It reads a line and gives text, so
+// the terminal, the window and telnet share it. Use it on the script thread, while stopped.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "runtime/debug/debugger.hpp"
+
+namespace brightcade::runtime {
+
+class DebugConsole {
+public:
+    static constexpr std::string_view prompt = "Brightscript Debugger> ";
+
+    explicit DebugConsole(Debugger& debugger) : debugger_(debugger) {}
+
+    /// What to show for a new stop, before the prompt. Selects the innermost frame.
+    [[nodiscard]] std::string announce();
+
+    struct Reply {
+        std::string text;              // whole lines, ending in LF
+        std::optional<Resume> resume;  // what the handler is to return; no prompt follows
+    };
+
+    /// A command, or else BrightScript to run in the selected frame.
+    [[nodiscard]] Reply execute(std::string_view line);
+
+    /// 0 is the innermost.
+    [[nodiscard]] std::size_t selected_frame() const { return frame_; }
+    void select_frame(std::size_t frame) { frame_ = frame; }
+
+private:
+    struct Command;
+    static std::span<const Command> commands();
+
+    Reply run_statements(std::string_view statements);
+    Reply resume(Resume how);
+    Reply move_frame(int outwards);
+    Reply add_breakpoint(std::string_view arguments);
+    Reply remove_breakpoint(std::string_view arguments);
+    static std::string help();
+
+    Debugger& debugger_;
+    std::size_t frame_ = 0;
+};
+
+}  // namespace brightcade::runtime

@@ -1,0 +1,33 @@
+// Values as debuggers and inspectors show them. Looking runs no script and moves no cursor.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "runtime/vm/value.hpp"
+
+namespace brightcade::runtime {
+
+/// Holds a script value, so it stays on the script thread.
+struct Variable {
+    std::string name;  // a local's name, a key, or an index in digits
+    Value value;
+};
+
+enum class ChildKeys { None, Indexes, Names };
+
+[[nodiscard]] ChildKeys child_keys(const Value& value);
+[[nodiscard]] std::size_t child_count(const Value& value);
+
+/// Up to `most` entries of an array, a list, a byte array or (by key) an associative array.
+[[nodiscard]] std::vector<Variable> children(const Value& value, std::size_t first = 0,
+                                             std::size_t most = SIZE_MAX);
+
+/// One short line for a table or a tree: `12`, `"text"`, `roArray (3)`.
+[[nodiscard]] std::string summary(const Value& value);
+
+/// As the console's `var` writes it: `Integer val:1 (&h1)`, `roArray refcnt=1 count:3`.
+[[nodiscard]] std::string console_summary(const Value& value);
+
+}  // namespace brightcade::runtime

@@ -1,0 +1,98 @@
+// Declares a component's methods, each once, by its C++ signature.
+//
+//     const ComponentClass& Lamp::declaration() {
+//         static const ComponentClass declared =
+//             ClassBuilder<Lamp>("roLamp")
+//                 .constructor("watts", [](Vm& vm, int watts) { return vm.make<Lamp>(watts); })
+//                 .interface("ifLamp")
+//                 .method<&Lamp::dim>("Dim", "percent, milliseconds")
+//                 .method("IsLit", "", [](Lamp& lamp) { return lamp.level() > 0; });
+//         return declared;
+//     }
+//
+// A method is a member function, or a free function or captureless lambda. The latter two receive
+// the object if their first parameter is a reference to its class, or to a base. Methods of one
+// name may differ in their number of arguments.
+//
+//     Parameter                       Takes
+//     Vm&, a class derived from Host& nothing from the script
+//     bool, int, std::uint32_t, std::int64_t, float, double, std::string_view, std::string,
+//     String&                         that type, unboxed and converted, else Type Mismatch
+//     Value, const Value&             anything
+//     T&                              a component of the C++ class T, else Type Mismatch
+//     T*                              the same, else null
+//     std::optional<any of these>     the argument, if there is one
+//     std::span<const Value>          all remaining arguments
+//
+// The result is void, or anything that Vm::to_value() takes. A constructor that returns a null Ref,
+// or whose arguments don't fit, makes CreateObject give `invalid`.
+#pragma once
+
+#include <string_view>
+
+#include "runtime/vm/binding.hpp"
+
+namespace brightcade::runtime {
+
+template <class T>
+class ClassBuilder {
+public:
+    explicit ClassBuilder(std::string_view name) : class_(name) {}
+
+    /// Starts an interface: the methods that follow belong to it.
+    ClassBuilder& interface(std::string_view name) {
+        class_.add_interface(name);
+        return *this;
+    }
+
+    template <auto function>
+    ClassBuilder& method(std::string_view name, std::string_view parameters = "") {
+        class_.add_method(binding::signature_of<T, function>(), name, parameters);
+        return *this;
+    }
+
+    template <class Lambda>
+    ClassBuilder& method(std::string_view name, std::string_view parameters, Lambda /*lambda*/) {
+        class_.add_method(binding::signature_of_lambda<T, Lambda>(), name, parameters);
+        return *this;
+    }
+
+    template <auto function>
+    ClassBuilder& constructor(std::string_view parameters = "") {
+        class_.add_constructor(binding::signature_of<void, function>(), parameters);
+        return *this;
+    }
+
+    template <class Lambda>
+    ClassBuilder& constructor(std::string_view parameters, Lambda /*lambda*/) {
+        class_.add_constructor(binding::signature_of_lambda<void, Lambda>(), parameters);
+        return *this;
+    }
+
+    /// CreateObject with no arguments makes a T, from nothing.
+    ClassBuilder& default_constructor() {
+        return constructor("", [](Vm& vm) { return vm.make<T>(); });
+    }
+
+    /// Adds what `declare` declares: an interface that several classes share.
+    ClassBuilder& with(void (*declare)(ClassBuilder&)) {
+        declare(*this);
+        return *this;
+    }
+
+    /// Adds ifEnum, for a T that is Enumerable.
+    ClassBuilder& enumerable() {
+        return interface("ifEnum")
+            .template method<&Enumerable::reset_cursor>("Reset")
+            .template method<&Enumerable::next>("Next")
+            .template method<&Enumerable::has_next>("IsNext")
+            .template method<&Enumerable::is_empty>("IsEmpty");
+    }
+
+    operator const ComponentClass&() const { return class_; }
+
+private:
+    ComponentClass class_;
+};
+
+}  // namespace brightcade::runtime

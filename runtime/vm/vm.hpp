@@ -1,0 +1,166 @@
+// The virtual machine: one channel's heap, programs and call stack, and what native code needs of
+// them. Everything but interrupt() belongs to the script thread.
+//
+// A host that holds Values or Refs must let go of them before the Vm is destroyed, and must itself
+// outlive the Vm, whose components may call it as they die.
+#pragma once
+
+#include <atomic>
+#include <concepts>
+#include <cstdint>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "runtime/syntax/source.hpp"
+#include "runtime/vm/array.hpp"
+#include "runtime/vm/associative_array.hpp"
+#include "runtime/vm/heap.hpp"
+#include "runtime/vm/host.hpp"
+#include "runtime/vm/script_error.hpp"
+
+namespace brightcade::runtime {
+
+class ClassRegistry;
+class Program;
+struct Machine;
+
+struct VmOptions {
+    std::uint64_t seed = 0;  // of Rnd
+    std::size_t memory_limit = Heap::default_limit;
+};
+
+/// How a call into the script ended: with a result, or with an error that nothing caught.
+struct Outcome {
+    Value result;
+    std::optional<ErrorReport> error;
+};
+
+class Vm {
+public:
+    /// `host` and `classes` must outlive the Vm. The constructor calls neither.
+    Vm(Host& host, const ClassRegistry& classes, const VmOptions& options = {});
+    ~Vm();
+    Vm(const Vm&) = delete;
+    Vm& operator=(const Vm&) = delete;
+
+    [[nodiscard]] Host& host() const { return host_; }
+    [[nodiscard]] const ClassRegistry& classes() const { return classes_; }
+    [[nodiscard]] Heap& heap() { return heap_; }
+
+    /// The state that only the runtime's own parts use.
+    [[nodiscard]] Machine& machine() const { return *machine_; }
+
+    // Running. compiler.hpp's load_program() gives the Vm its code.
+
+    /// A function of the first program that was loaded, by its name in any case; or null.
+    [[nodiscard]] const Function* find_function(std::string_view name) const;
+
+    /// Calls an entry point, with as many of `arguments` as it declares. END, and `exit` in the
+    /// debugger, end it with no error, unless the debugger had stopped on one or on a STOP.
+    Outcome run(const Function& function, std::span<const Value> arguments = {});
+
+    /// From any thread, or a signal handler: makes the script call Host::on_interrupt() soon, even
+    /// from an endless loop.
+    void interrupt() noexcept;
+
+    /// Answers an interrupt or a debugger's request to break, if one is due. A native call that
+    /// waits, or works for long, calls this as it goes.
+    void safe_point();
+
+    /// True while a debugger evaluates something only to look at it, such as a breakpoint's
+    /// condition. The host must then leave its clock and its queues as they are.
+    [[nodiscard]] bool is_observing() const;
+
+    /// The line that is running: in a native call, the line that made it.
+    [[nodiscard]] SourceLocation location() const;
+
+    /// The calls in progress, innermost first.
+    [[nodiscard]] std::vector<BacktraceEntry> backtrace() const;
+
+    /// Warns as a device does: "BRIGHTSCRIPT: ERROR: where: text: pkg:/source/main.brs(7)".
+    void warn(std::string_view where, std::string_view text);
+
+    // Making values.
+
+    /// A new component of a class that has `static const ComponentClass& declaration()`.
+    template <class T, class... Arguments>
+    [[nodiscard]] Ref<T> make(Arguments&&... arguments) {
+        return heap_.make<T>(T::declaration(), std::forward<Arguments>(arguments)...);
+    }
+
+    [[nodiscard]] Ref<String> make_string(std::string_view text) {
+        return String::make(heap_, text);
+    }
+    [[nodiscard]] Ref<Array> make_array() { return heap_.make<Array>(array_class_); }
+    [[nodiscard]] Ref<Array> make_list() { return heap_.make<Array>(Array::list_declaration()); }
+
+    /// An roArray or an roList of anything that to_value() takes.
+    template <class Range>
+    [[nodiscard]] Ref<Array> make_array(const Range& items) {
+        return filled(make_array(), items);
+    }
+    template <class Range>
+    [[nodiscard]] Ref<Array> make_list(const Range& items) {
+        return filled(make_list(), items);
+    }
+
+    /// An entry for make_associative_array(): a key, and a Value or text.
+    struct Field {
+        Field(std::string_view name, Value content) : key(name), value(std::move(content)) {}
+        template <std::convertible_to<std::string_view> Text>
+        Field(std::string_view name, const Text& content) : key(name), text(content) {}
+
+        std::string_view key;
+        Value value;
+        std::optional<std::string_view> text;
+    };
+    [[nodiscard]] Ref<AssociativeArray> make_associative_array(std::initializer_list<Field> fields);
+    [[nodiscard]] Ref<AssociativeArray> make_associative_array() {
+        return heap_.make<AssociativeArray>(associative_array_class_, empty_layout_);
+    }
+
+    /// A Value from text, a Boolean, a number, a component, a Ref, or an optional one of these.
+    /// std::int64_t gives a LongInteger, and other integers an Integer. Nothing gives `invalid`.
+    template <class From>
+    [[nodiscard]] Value to_value(From&& from) {
+        using T = std::remove_cvref_t<From>;
+        if constexpr (requires { from.has_value(); }) {
+            return from.has_value() ? to_value(*std::forward<From>(from)) : Value();
+        } else if constexpr (std::convertible_to<From, std::string_view>) {
+            return make_string(from);
+        } else if constexpr (std::is_pointer_v<T>) {
+            return Ref<std::remove_pointer_t<T>>(from);
+        } else if constexpr (std::derived_from<T, Cell>) {
+            return Ref<T>(&from);
+        } else if constexpr (std::integral<T> && !std::same_as<T, bool> &&
+                             !std::same_as<T, std::int64_t>) {
+            return static_cast<std::int32_t>(from);
+        } else {
+            return Value(std::forward<From>(from));
+        }
+    }
+
+private:
+    template <class Range>
+    Ref<Array> filled(Ref<Array> array, const Range& items) {
+        for (const auto& item : items)
+            array->push(to_value(item));
+        return array;
+    }
+
+    Host& host_;
+    const ClassRegistry& classes_;
+    Heap heap_;
+    const ComponentClass& array_class_;
+    const ComponentClass& associative_array_class_;
+    KeyLayout& empty_layout_;
+    std::unique_ptr<Machine> machine_;
+};
+
+}  // namespace brightcade::runtime
