@@ -25,6 +25,8 @@ public:
 
     /// The same canvas, clipped to `area` as well.
     [[nodiscard]] Canvas clipped(const Rectangle& area) const;
+    /// As clipped(), with the origin moved to the corner of `area`.
+    [[nodiscard]] Canvas part(const Rectangle& area) const;
 
     /// Stores the colour as it is, and never blends.
     void clear(Color color);

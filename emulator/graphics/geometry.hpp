@@ -12,6 +12,17 @@ namespace brightcade::graphics {
 
 using Coordinate = std::int64_t;
 
+/// From 0 to `period` - 1, for negative values too.
+[[nodiscard]] constexpr Coordinate modulo(Coordinate value, Coordinate period) {
+    const Coordinate rest = value % period;
+    return rest < 0 ? rest + period : rest;
+}
+
+/// Wraps round as a 32-bit Integer does, which keeps running sums from growing without bound.
+[[nodiscard]] constexpr Coordinate as_integer(Coordinate value) {
+    return static_cast<std::int32_t>(value);
+}
+
 struct Point {
     Coordinate x = 0;
     Coordinate y = 0;

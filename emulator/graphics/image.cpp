@@ -26,8 +26,8 @@ Image Image::cropped(const Rectangle& area) const {
 }
 
 Image Image::opaque() const {
-    Image result = *this;
-    best_kernels().make_opaque(result.pixels());
+    Image result(size_);
+    best_kernels().copy_opaque(result.pixels(), pixels());
     return result;
 }
 

@@ -56,10 +56,19 @@ using Fixed = std::int32_t;
 inline constexpr int fixed_bits = 16;
 inline constexpr Fixed fixed_one = 1 << fixed_bits;
 
-/// The n-th target pixel along an axis samples the source at start + n * step.
+/// Where evenly spaced target pixels sample one axis of the source. It has 16 bits more than a
+/// Fixed after the point, so that rounding does not add up along a row.
 struct Ramp {
-    Fixed start;
-    Fixed step;
+    static constexpr int extra_bits = 16;
+    static constexpr std::int64_t one = std::int64_t{fixed_one} << extra_bits;
+
+    std::int64_t start;
+    std::int64_t step;
+
+    [[nodiscard]] constexpr Ramp from(std::int64_t n) const { return {start + n * step, step}; }
+    [[nodiscard]] constexpr Fixed at(int n) const {
+        return static_cast<Fixed>(from(n).start >> extra_bits);
+    }
 };
 
 /// A stretch of one target row, and the line through the source that it samples.
@@ -80,8 +89,8 @@ struct Kernels {
                   Paint paint);
     /// For any transform.
     void (*warp)(std::span<const Run> runs, SourceBlock source, Sampling sampling, Paint paint);
-    /// Sets every alpha byte to 255, and touches nothing past the span.
-    void (*make_opaque)(std::span<Pixel> pixels);
+    /// With every alpha byte at 255. It touches no more pixels than the source has.
+    void (*copy_opaque)(std::span<Pixel> target, std::span<const Pixel> source);
 };
 
 /// Plain loops, a pixel at a time.

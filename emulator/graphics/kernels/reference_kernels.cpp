@@ -23,8 +23,7 @@ void reference_copy(TargetBlock target, SourceBlock source, Paint paint) {
 void reference_warp(std::span<const Run> runs, SourceBlock source, Sampling sampling, Paint paint) {
     for (const Run& run : runs) {
         for (int n = 0; n < run.length; ++n) {
-            const Pixel sample = sample_pixel(source, run.x.start + n * run.x.step,
-                                              run.y.start + n * run.y.step, sampling);
+            const Pixel sample = sample_pixel(source, run.x.at(n), run.y.at(n), sampling);
             run.first[n] = paint_pixel(run.first[n], sample, paint);
         }
     }
@@ -33,22 +32,20 @@ void reference_warp(std::span<const Run> runs, SourceBlock source, Sampling samp
 void reference_scale(TargetBlock target, SourceBlock source, Ramp x, Ramp y, Sampling sampling,
                      Paint paint) {
     for (int n = 0; n < target.height; ++n) {
-        const Run run{target.row(n), target.width, x, {y.start + n * y.step, 0}};
+        const Run run{target.row(n), target.width, x, {y.from(n).start, 0}};
         reference_warp({&run, 1}, source, sampling, paint);
     }
 }
 
-void reference_make_opaque(std::span<Pixel> pixels) {
-    for (Pixel& pixel : pixels) {
-        pixel |= alpha_bits;
-    }
+void reference_copy_opaque(std::span<Pixel> target, std::span<const Pixel> source) {
+    std::ranges::transform(source, target.begin(), [](Pixel pixel) { return pixel | alpha_bits; });
 }
 
 }  // namespace
 
 const Kernels& reference_kernels() {
     static constexpr Kernels kernels{"reference",     reference_fill, reference_copy,
-                                     reference_scale, reference_warp, reference_make_opaque};
+                                     reference_scale, reference_warp, reference_copy_opaque};
     return kernels;
 }
 

@@ -52,17 +52,17 @@ void copy(TargetBlock target, SourceBlock source, Paint paint) {
     with_painter(paint, [&](auto painter) HWY_ATTR { copy_rows(target, source, painter); });
 }
 
-void make_opaque(std::span<Pixel> pixels) {
+void copy_opaque(std::span<Pixel> target, std::span<const Pixel> source) {
     std::size_t done = 0;
-    for (; done + lanes <= pixels.size(); done += lanes) {
-        const Pixels opaque = hn::Or(load(&pixels[done]), hn::Set(pixel_tag, alpha_bits));
-        hn::StoreU(opaque, pixel_tag, &pixels[done]);
+    for (; done + lanes <= source.size(); done += lanes) {
+        const Pixels opaque = hn::Or(load(&source[done]), hn::Set(pixel_tag, alpha_bits));
+        hn::StoreU(opaque, pixel_tag, &target[done]);
     }
-    reference_kernels().make_opaque(pixels.subspan(done));
+    reference_kernels().copy_opaque(target.subspan(done), source.subspan(done));
 }
 
 void add_kernels(std::vector<Kernels>& list) {
-    list.push_back({hwy::TargetName(HWY_TARGET), fill, copy, scale, warp, make_opaque});
+    list.push_back({hwy::TargetName(HWY_TARGET), fill, copy, scale, warp, copy_opaque});
 }
 
 #else

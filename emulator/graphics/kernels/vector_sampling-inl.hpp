@@ -18,10 +18,18 @@
 HWY_BEFORE_NAMESPACE();
 namespace brightcade::graphics::HWY_NAMESPACE {
 
-/// A ramp's positions from the n-th on. Those past its end may wrap round, hence unsigned lanes.
+/// Ramp::at() for n and on. The extra bits are summed on their own, and their carry added.
+/// Positions past the ramp's end may wrap round, hence the unsigned lanes.
 HWY_INLINE Indices positions_from(Ramp ramp, int n) {
-    const Pixels steps = hn::Mul(hn::Iota(pixel_tag, 0), hn::Set(pixel_tag, ramp.step));
-    return hn::BitCast(index_tag, hn::Add(hn::Set(pixel_tag, ramp.start + n * ramp.step), steps));
+    const auto sum = [](std::int64_t start, std::int64_t step) HWY_ATTR {
+        const Pixels steps = hn::Mul(hn::Iota(pixel_tag, 0), hn::Set(pixel_tag, step));
+        return hn::Add(hn::Set(pixel_tag, start), steps);
+    };
+    constexpr int bits = Ramp::extra_bits;
+    constexpr std::int64_t extra = (1 << bits) - 1;
+    const auto [start, step] = ramp.from(n);
+    const Pixels carry = hn::ShiftRight<bits>(sum(start & extra, step & extra));
+    return hn::BitCast(index_tag, hn::Add(sum(start >> bits, step >> bits), carry));
 }
 
 /// Clamps to the first and last pixel, after moving half a pixel back if the sampling is smooth.
@@ -58,7 +66,7 @@ public:
         : source_(source), width_(width), reach_(std::abs(ramp.step)) {
         for (int x = 0; x < width; x += lanes) {
             const int last = std::min(x + lanes, width) - 1;
-            const Fixed low = ramp.start + (ramp.step < 0 ? last : x) * ramp.step;
+            const Fixed low = ramp.at(ramp.step < 0 ? last : x);
             const int base = Kind == Sampling::Smooth ? neighbours_at(low, source.width).first
                                                       : low >> fixed_bits;
             const Indices positions = keep_inside<Kind>(positions_from(ramp, x), source.width);
@@ -85,13 +93,13 @@ public:
 
 private:
     HWY_INLINE Pixels fetch(const Pixel* base, Indices offsets) const {
-        if (reach_ > 2 * fixed_one) {
+        if (reach_ > 2 * Ramp::one) {
             return gather(base, offsets);
         }
         const Indices last_lane = hn::Set(index_tag, lanes - 1);
         const auto order = hn::IndicesFromVec(pixel_tag, hn::And(offsets, last_lane));
         const Pixels near = hn::TableLookupLanes(load(base), order);
-        if (reach_ <= fixed_one) {
+        if (reach_ <= Ramp::one) {
             return near;
         }
         return hn::IfThenElse(hn::RebindMask(pixel_tag, hn::Gt(offsets, last_lane)),
@@ -100,7 +108,7 @@ private:
 
     SourceBlock source_;
     int width_;
-    Fixed reach_;
+    std::int64_t reach_;
     std::array<int, max_width / lanes> bases_;  // the leftmost column that each vector samples
     alignas(64) std::array<std::int32_t, max_width> offsets_;  // from those
     alignas(64) Row weights_;
@@ -114,7 +122,7 @@ HWY_INLINE void scale_nearest(TargetBlock target, SourceBlock source, Ramp x, Ra
     alignas(64) Scaler::Row scaled;
     int scaled_row = -1;
     for (int n = 0; n < target.height; ++n) {
-        const int row = (y.start + n * y.step) >> fixed_bits;
+        const int row = y.at(n) >> fixed_bits;
         if (std::exchange(scaled_row, row) != row) {
             scaler.scale(row, scaled);
         }
@@ -138,7 +146,7 @@ HWY_INLINE void scale_smooth(TargetBlock target, SourceBlock source, Ramp x, Ram
         return scaled[row % 2].data();
     };
     for (int n = 0; n < target.height; ++n) {
-        const Neighbours rows = neighbours_at(y.start + n * y.step, source.height);
+        const Neighbours rows = neighbours_at(y.at(n), source.height);
         const Pixel* upper = scaled_row(rows.first);
         const Pixel* lower = scaled_row(rows.second);
         const Channels weight = each_channel(rows.weight);
@@ -155,7 +163,7 @@ inline void scale(TargetBlock target, SourceBlock source, Ramp x, Ramp y, Sampli
     for (int left = 0; left < target.width; left += strip_width) {
         const TargetBlock strip{target.first + left, target.stride,
                                 std::min(strip_width, target.width - left), target.height};
-        const Ramp columns{x.start + left * x.step, x.step};
+        const Ramp columns = x.from(left);
         with_painter(paint, [&](auto painter) HWY_ATTR {
             if (sampling == Sampling::Nearest) {
                 scale_nearest(strip, source, columns, y, painter);

@@ -1,0 +1,41 @@
+#include "emulator/device/display/screen.hpp"
+
+#include <utility>
+
+#include "emulator/device/inspection/inspection.hpp"
+
+namespace brightcade::device {
+
+Screen::Screen(Display& display, Inspection& inspection, graphics::Size size, Buffering buffering,
+               SourceLine created_at)
+    : Bitmap(inspection, graphics::Image(size), "roScreen", std::move(created_at)),
+      display_(&display),
+      buffering_(buffering),
+      front_(std::make_shared<graphics::Image>(size)) {
+    display.open(*this);
+}
+
+Screen::~Screen() {
+    display_->close(*this);
+}
+
+void Screen::present() {
+    if (buffering_ == Buffering::Double) {
+        std::swap(*front_, writable());
+        display_->front_changed(*this);
+    } else if (revision() != presented_revision_) {
+        *front_ = Bitmap::readable();
+        presented_revision_ = revision();
+        display_->front_changed(*this);
+    }
+    display_->has_presented_ = true;
+    if (this == display_->top()) {
+        inspection().picture_presented();
+    }
+}
+
+const graphics::Image& Screen::readable() const {
+    return buffering_ == Buffering::Double ? *front_ : Bitmap::readable();
+}
+
+}  // namespace brightcade::device

@@ -1,0 +1,39 @@
+#include "emulator/graphics/sprites/region.hpp"
+
+#include "emulator/graphics/sprites/sprite.hpp"
+
+namespace brightcade::graphics {
+
+Shape Region::shape() const {
+    switch (fields_.shape_kind) {
+        case ShapeKind::Rectangle: return {ShapeKind::Rectangle, fields_.collision_rectangle};
+        case ShapeKind::Circle: return Shape::circle(fields_.circle_centre, fields_.circle_radius);
+        case ShapeKind::Region: break;
+    }
+    return {ShapeKind::Region, {0, 0, view().area.width, view().area.height}};
+}
+
+void Region::set_fields(const Fields& fields) {
+    const Shape before = shape();
+    fields_ = fields;
+    if (shape() != before) {
+        for (Sprite* sprite : sprites_) {
+            sprite->shape_changed();
+        }
+    }
+}
+
+void Region::offset(const Rectangle& amounts) {
+    change([&](Fields& fields) {
+        Rectangle& area = fields.view.area;
+        area = {as_integer(area.x + amounts.x), as_integer(area.y + amounts.y),
+                as_integer(area.width + amounts.width), as_integer(area.height + amounts.height)};
+        if (fields.view.wrap) {
+            const Size size = fields.view.surface->size();
+            area.x = modulo(area.x, size.width);
+            area.y = modulo(area.y, size.height);
+        }
+    });
+}
+
+}  // namespace brightcade::graphics

@@ -1,0 +1,175 @@
+#include "emulator/graphics/text/typeface.hpp"
+
+#include <SDL_ttf.h>
+
+#include <climits>
+#include <mutex>
+#include <utility>
+
+#include "emulator/graphics/text/font_tables.hpp"
+
+namespace brightcade::graphics {
+namespace {
+
+constexpr int max_faces_in_a_file = 32;
+constexpr std::size_t cache_entry_bytes = 64;
+
+/// SDL_ttf has one FreeType for the whole process. This starts it, and gives it to one thread.
+std::unique_lock<std::mutex> lock_font_library() {
+    static std::mutex mutex;
+    std::unique_lock lock(mutex);
+    if (TTF_WasInit() == 0) {
+        TTF_Init();
+    }
+    return lock;
+}
+
+struct FontCloser {
+    void operator()(TTF_Font* font) const {
+        const auto lock = lock_font_library();
+        TTF_CloseFont(font);
+    }
+};
+using OpenFont = std::unique_ptr<TTF_Font, FontCloser>;
+
+OpenFont open_face(std::span<const std::uint8_t> file, int index) {
+    const auto lock = lock_font_library();
+    SDL_RWops* stream = SDL_RWFromConstMem(file.data(), static_cast<int>(file.size()));
+    TTF_Font* font =
+        stream == nullptr ? nullptr : TTF_OpenFontIndexRW(stream, 1, Typeface::units_per_em, index);
+    if (font != nullptr) {
+        TTF_SetFontHinting(font, TTF_HINTING_NONE);
+    }
+    return OpenFont(font);
+}
+
+/// Cuts the inked part out of a line that SDL_ttf has rendered.
+Glyph crop_to_ink(const SDL_Surface& line, Point pen) {
+    Image image(Size{line.w, line.h});
+    Point first{line.w, line.h};
+    Point last{-1, -1};
+    for (Coordinate y = 0; y < line.h; ++y) {
+        const auto* row = static_cast<const Pixel*>(line.pixels) + y * (line.pitch / 4);
+        for (Coordinate x = 0; x < line.w; ++x) {
+            image.row(y)[x] = row[x] | ~alpha_bits;
+            if ((row[x] & alpha_bits) != 0) {
+                first = {std::min(first.x, x), std::min(first.y, y)};
+                last = {std::max(last.x, x), y};
+            }
+        }
+    }
+    const Rectangle ink{first.x, first.y, last.x - first.x + 1, last.y - first.y + 1};
+    return ink.empty() ? Glyph{} : Glyph{image.cropped(ink), first - pen};
+}
+
+std::uint64_t pair_key(std::uint32_t first, std::uint32_t second) {
+    return std::uint64_t{first} << 32 | second;
+}
+
+}  // namespace
+
+/// The face as SDL_ttf has it: once at the size of its design units, and once to render with.
+class Typeface::Rasterizer {
+public:
+    std::shared_ptr<const void> owner;
+    FontTables tables;
+    OpenFont design;
+    OpenFont scaled;
+    int scaled_size = units_per_em;
+
+    Glyph render(char32_t character, int size) {
+        const auto lock = lock_font_library();
+        if (std::exchange(scaled_size, size) != size) {
+            TTF_SetFontSize(scaled.get(), size);
+        }
+        int left = 0;
+        int right = 0;
+        int bottom = 0;
+        int top = 0;
+        int advance = 0;
+        TTF_GlyphMetrics32(scaled.get(), character, &left, &right, &bottom, &top, &advance);
+        const int reach = 8 * size;  // no honest glyph goes further from its pen
+        if (right <= left || std::max({-left, right, -bottom, top, advance}) > reach ||
+            TTF_FontHeight(scaled.get()) > reach) {
+            return {};
+        }
+        const std::unique_ptr<SDL_Surface, decltype(&SDL_FreeSurface)> line(
+            TTF_RenderGlyph32_Blended(scaled.get(), character, {255, 255, 255, 255}),
+            SDL_FreeSurface);
+        // SDL_ttf moves the pen in by as much as the glyph sticks out of its line.
+        const Point pen{std::max(0, -left), std::max(TTF_FontAscent(scaled.get()), top)};
+        return line ? crop_to_ink(*line, pen) : Glyph{};
+    }
+};
+
+std::vector<std::shared_ptr<Typeface>> Typeface::open(std::span<const std::uint8_t> file,
+                                                      const std::shared_ptr<const void>& owner) {
+    std::vector<std::shared_ptr<Typeface>> faces;
+    for (int index = 0; index < max_faces_in_a_file && file.size() <= INT_MAX; ++index) {
+        std::optional<FontTables> tables = read_font_tables(file, index);
+        if (!tables) {
+            break;
+        }
+        auto rasterizer = std::make_unique<Rasterizer>(
+            Rasterizer{owner, std::move(*tables), open_face(file, index), open_face(file, index)});
+        if (rasterizer->design && rasterizer->scaled) {
+            faces.push_back(std::make_shared<Typeface>(std::move(rasterizer)));
+        }
+    }
+    return faces;
+}
+
+Typeface::Typeface(std::unique_ptr<Rasterizer> rasterizer) : rasterizer_(std::move(rasterizer)) {
+    const FontTables& tables = rasterizer_->tables;
+    const TTF_Font* font = rasterizer_->design.get();
+    const auto lock = lock_font_library();
+    const char* fallback_family = TTF_FontFaceFamilyName(font);
+    family_ = tables.family.empty() && fallback_family != nullptr ? fallback_family : tables.family;
+    bold_ = tables.bold;
+    italic_ = tables.italic;
+    metrics_ = {TTF_FontAscent(font), -TTF_FontDescent(font), TTF_FontLineSkip(font),
+                static_cast<int>(tables.max_advance * units_per_em)};
+}
+
+Typeface::~Typeface() = default;
+
+int Typeface::advance(char32_t character) {
+    if (advances_.size() * cache_entry_bytes > max_cached_bytes) {
+        advances_.clear();
+    }
+    const auto [entry, is_new] = advances_.try_emplace(character);
+    if (is_new) {
+        const auto lock = lock_font_library();
+        TTF_GlyphMetrics32(rasterizer_->design.get(), character, nullptr, nullptr, nullptr, nullptr,
+                           &entry->second);
+    }
+    return entry->second;
+}
+
+int Typeface::kerning(char32_t left, char32_t right) {
+    if (kernings_.size() * cache_entry_bytes > max_cached_bytes) {
+        kernings_.clear();
+    }
+    const auto [entry, is_new] = kernings_.try_emplace(pair_key(left, right));
+    if (is_new) {
+        const auto lock = lock_font_library();
+        entry->second = TTF_GetFontKerningSizeGlyphs32(rasterizer_->design.get(), left, right);
+    }
+    return entry->second;
+}
+
+const Glyph& Typeface::glyph(char32_t character, int size) {
+    if (cached_bytes_ > max_cached_bytes) {
+        glyphs_.clear();
+        cached_bytes_ = 0;
+    }
+    const auto [entry, is_new] = glyphs_.try_emplace(pair_key(size, character));
+    if (is_new) {
+        entry->second = rasterizer_->render(character, size);
+        cached_bytes_ += entry->second.image.size().byte_count() + Image::slack * sizeof(Pixel) +
+                         cache_entry_bytes;
+    }
+    return entry->second;
+}
+
+}  // namespace brightcade::graphics

@@ -1,0 +1,1 @@
+target_link_libraries(graphics_tests PRIVATE brightcade_assets Threads::Threads)
