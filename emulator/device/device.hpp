@@ -14,10 +14,13 @@
 
 #include "emulator/device/console.hpp"
 #include "emulator/device/environment.hpp"
+#include "emulator/device/outcome.hpp"
 #include "emulator/device/support/subscription.hpp"
 #include "emulator/device/time/clock.hpp"
+#include "runtime/vm/host.hpp"
 
 namespace brightcade::runtime {
+class ClassRegistry;
 class Debugger;
 class Vm;
 }  // namespace brightcade::runtime
@@ -28,8 +31,11 @@ class Mixer;
 
 namespace brightcade::device {
 
+class Device;
 class Display;
+class Gate;
 class Inspection;
+class Operator;
 class Package;
 class Registry;
 class Remote;
@@ -37,8 +43,27 @@ class Volumes;
 struct HttpReply;
 struct HttpRequest;
 
-class Device {
+/// What a script waits on.
+class Waitable {
 public:
+    /// The next message, or `invalid` after `timeout`; 0 waits for ever.
+    virtual runtime::Value wait_for_message(Device& device, std::chrono::milliseconds timeout) = 0;
+
+protected:
+    ~Waitable() = default;
+};
+
+class Device final : public runtime::Host, private Clock::Frames {
+public:
+    /// The arguments must outlive the device.
+    Device(Gate& gate, const runtime::ClassRegistry& classes, Operator& runner);
+    Device(const Device&) = delete;
+    Device& operator=(const Device&) = delete;
+    ~Device() override;
+
+    /// Compiles the channel and runs it to its end. Call it once.
+    Outcome run();
+
     /// The device that a script runs on.
     [[nodiscard]] static Device& of(runtime::Vm& vm);
 
@@ -79,10 +104,6 @@ public:
     /// Prints a device's warning, "BRIGHTSCRIPT: ERROR: where: text: file(line)".
     void warn(std::string_view where, std::string_view text);
 
-    /// Ends the run, telling the user that the channel needs `class_name`, which is part of
-    /// `feature`.
-    [[noreturn]] void not_emulated(std::string_view class_name, std::string_view feature);
-
     /// Ends the replayable history here, because the run was changed from outside the gate.
     /// `cause` completes "The recording ends here because ...".
     void end_history(std::string_view cause);
@@ -90,14 +111,38 @@ public:
     /// Asks whoever runs the device to pause at the end of this frame.
     void request_pause();
 
-    /// The parts, which only the script thread's own code knows.
-    struct Parts;
-    explicit Device(Parts& parts) : parts_(parts) {}
-    Device(const Device&) = delete;
-    Device& operator=(const Device&) = delete;
+    /// Ends the run from within the script thread, as Home does.
+    [[noreturn]] void halt();
+
+    // What the language asks of its host.
+    void print(std::string_view text) override;
+    void warn(std::string_view line) override;
+    runtime::FileSystem& files() override;
+    void sleep(std::chrono::milliseconds duration) override;
+    runtime::Value wait(std::chrono::milliseconds timeout, const runtime::Value& port) override;
+    std::chrono::microseconds up_time() override;
+    std::chrono::milliseconds date() override { return read_date(); }
+    std::chrono::seconds utc_offset(std::chrono::seconds moment) override;
+    std::string translate(std::string_view text) override;
 
 private:
-    Parts& parts_;
+    struct Parts;
+
+    void on_interrupt() override;
+    void on_script_end() override;
+    void on_unknown_class(std::string_view name) override;
+    void on_debugger_edit() override;
+
+    [[nodiscard]] bool stands_still() const override;
+    void end_frame() override;
+    void begin_frame() override;
+
+    Outcome compile_and_run();
+    void mix_sound();
+
+    Gate& gate_;
+    Operator& operator_;
+    std::unique_ptr<Parts> parts_;
 };
 
 }  // namespace brightcade::device

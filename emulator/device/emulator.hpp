@@ -14,6 +14,7 @@
 #include <span>
 #include <vector>
 
+#include "emulator/audio/sample.hpp"
 #include "emulator/device/console.hpp"
 #include "emulator/device/launch.hpp"
 #include "emulator/device/outcome.hpp"
@@ -22,12 +23,14 @@
 
 namespace brightcade::runtime {
 class ClassRegistry;
-}
+enum class Resume;
+}  // namespace brightcade::runtime
 
 namespace brightcade::device {
 
 class Device;
-class Frame;
+class ScriptThread;
+struct Frame;
 
 enum class Phase {
     Idle,       // nothing has been launched
@@ -74,6 +77,7 @@ public:
     virtual void on_frame(Device&) {}
     /// The script has stopped in the debugger, and will run tasks until one resumes it.
     virtual void on_debugger_stop(Device&) {}
+    virtual void on_debugger_resume(Device&) {}
     /// The run is ending, and its screens, sprites and variables are still there.
     virtual void on_ending(Device&) {}
     /// It is over and its data is saved. Follows every `on_launch`.
@@ -85,12 +89,12 @@ constexpr double unlimited_speed = std::numeric_limits<double>::infinity();
 class Emulator {
 public:
     using Task = std::function<void(Device&)>;
-    /// Gets each frame's 800 stereo samples, interleaved, on the script thread.
-    using SoundSink = std::function<void(std::span<const std::int16_t>)>;
+    /// Gets each frame's 800 stereo samples on the script thread.
+    using SoundSink = std::function<void(std::span<const audio::Sample>)>;
     using AddClasses = std::function<void(runtime::ClassRegistry&)>;
 
     /// Without a data folder, saved data lasts only as long as the emulator.
-    Emulator(AddClasses add_classes, DeviceOptions options,
+    Emulator(const AddClasses& add_classes, const DeviceOptions& options,
              std::optional<DataFolder> data_folder = {});
     Emulator(const Emulator&) = delete;
     Emulator& operator=(const Emulator&) = delete;
@@ -100,10 +104,11 @@ public:
 
     std::uint64_t launch(Launch launch);
     /// The last launch again, from the start. Pass a package to take up changed files.
-    std::uint64_t restart(std::shared_ptr<const Package> package = {});
-    /// Replays this run at full speed up to `frame`, or as far as its history goes, and then hands
-    /// over control. It stays paused there if it is paused now.
-    std::uint64_t resume_from(FrameNumber frame, std::shared_ptr<const Package> package = {});
+    std::uint64_t restart(const std::shared_ptr<const Package>& package = {});
+    /// Replays this run at full speed to the end of `frame`, or as far as its history goes, and
+    /// then hands over control. It stays paused there if it is paused now.
+    std::uint64_t resume_from(FrameNumber frame,
+                              const std::shared_ptr<const Package>& package = {});
 
     /// Ends the run, as Home does, even in an endless loop or in the debugger.
     void stop();
@@ -156,6 +161,9 @@ public:
     /// Stops in the debugger at the next statement, as Ctrl-C does.
     void break_in();
 
+    /// Lets a script that is stopped in the debugger go on. A task may call it.
+    void resume(runtime::Resume how);
+
     // Recordings and saved data.
 
     /// The run so far, or the last one; null if there was none, or it ran on real time. Unless it
@@ -169,7 +177,6 @@ public:
     [[nodiscard]] RegistryContents saved_registry(const std::string& title) const;
 
 private:
-    class ScriptThread;
     std::unique_ptr<ScriptThread> thread_;
 };
 

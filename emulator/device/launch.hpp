@@ -29,8 +29,10 @@ struct Launch {
     /// Takes the environment, arguments, saved data, input and network replies from here. The
     /// user's own saved data and the network are left alone, and the run ends where this one did.
     std::shared_ptr<const Recording> replay;
-    /// Runs `replay` at full speed only up to this frame, and then goes on live.
+    /// Hurries through `replay` to the end of this frame, and then takes live input.
     std::optional<FrameNumber> hand_over_frame;
+    /// After the hand-over the run saves data and uses the network, as the one it resumes did.
+    bool resumes_live_run = false;
 };
 
 /// What is the same for every run of one emulator.

@@ -6,7 +6,7 @@
 
 namespace brightcade::device {
 
-class Frame;
+struct Frame;
 
 class GifWriter {
 public:

@@ -38,6 +38,11 @@ struct ExternalInput {
 
 using Input = std::variant<KeyInput, ReleaseKeys, SeveralKeys, ExternalInput>;
 
+[[nodiscard]] inline bool is_home_press(const Input& input) {
+    const auto* const key = std::get_if<KeyInput>(&input);
+    return key != nullptr && key->key == Button::Home && key->action != KeyAction::Up;
+}
+
 /// An input, and the frame at whose start it arrives.
 struct TimedInput {
     FrameNumber frame = 0;

@@ -3,6 +3,7 @@
 // Like a real remote it holds one key at a time and never repeats.
 #pragma once
 
+#include <deque>
 #include <functional>
 #include <map>
 #include <optional>
@@ -54,7 +55,7 @@ private:
     FrameNumber last_key_frame_ = 0;
     bool several_keys_ = false;
     std::vector<HeldKey> held_;
-    std::vector<KeyEvent> undelivered_;
+    std::deque<KeyEvent> undelivered_;
     std::map<std::uint64_t, KeyListener> key_listeners_;
     std::map<std::uint64_t, InputListener> input_listeners_;
     std::uint64_t next_listener_ = 0;

@@ -16,7 +16,7 @@
 
 namespace brightcade::device {
 
-constexpr std::size_t max_package_size = 512 * megabyte;  // unpacked
+constexpr std::size_t max_package_size = 256 * megabyte;  // unpacked
 constexpr std::size_t max_package_entries = 50'000;
 
 /// A zip or folder that is sound, but is not a channel.
@@ -40,7 +40,7 @@ public:
     struct Contents {
         FileTree files;
         std::vector<std::string> warnings;
-        /// By the path in `files`, for those that exist on the host.
+        /// By the folded path in `files`, for those that exist on the host.
         std::map<std::string, std::filesystem::path> host_paths;
     };
 

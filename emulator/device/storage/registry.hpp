@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -53,6 +54,7 @@ public:
 private:
     RegistryContents contents_;
     RegistryChanges changes_;
+    std::set<RegistryChanges::key_type> added_;  // since the last flush
     std::size_t size_ = 0;
     Commit commit_;
 };

@@ -35,9 +35,14 @@ struct VolumeStatus {
 
 class Volumes {
 public:
-    /// `report_limit` is told when a write fails because a volume is full.
-    Volumes(const FileTree& package, FileTree cachefs,
-            std::function<void(const std::string&)> report_limit);
+    struct Watchers {
+        /// Is told that a write failed because a volume is full.
+        std::function<void(const std::string&)> on_full = [](const std::string&) {};
+        /// Is told how much memory tmp: and cachefs: are about to hold. May throw to refuse.
+        std::function<void(std::size_t)> on_resize = [](std::size_t) {};
+    };
+
+    Volumes(const FileTree& package, FileTree cachefs, Watchers watchers);
     Volumes(const Volumes&) = delete;
     Volumes& operator=(const Volumes&) = delete;
 
@@ -74,13 +79,21 @@ private:
 
     [[nodiscard]] std::optional<Location> locate(std::string_view path) const;
     [[nodiscard]] FileTree* tree_to_change(const Location& location);
-    bool put(const Location& location, FileTree::Entry entry);
+    [[nodiscard]] std::size_t written_size() const {
+        return tmp_.total_size() + cachefs_.total_size();
+    }
+    [[nodiscard]] static bool can_create(const Location& location);
+    [[nodiscard]] bool has_room(const Location&, std::size_t bytes, std::size_t entries) const;
+    bool put_file(std::string_view path, std::size_t size,
+                  const std::function<SharedBytes()>& contents);
 
     const FileTree& package_;
+    FileTree common_;
     FileTree tmp_;
     FileTree cachefs_;
     bool cachefs_changed_ = false;
-    std::function<void(const std::string&)> report_limit_;
+    std::shared_ptr<Bytes> growing_;
+    Watchers watchers_;
 };
 
 }  // namespace brightcade::device

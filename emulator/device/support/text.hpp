@@ -19,13 +19,6 @@ namespace brightcade::device {
 [[nodiscard]] std::vector<std::string_view> split_at(std::string_view text,
                                                      std::string_view separators);
 
-[[nodiscard]] std::string_view trim(std::string_view text);
-
-/// Removes the first character from `text` and returns it; nothing if it is not valid UTF-8.
-[[nodiscard]] std::optional<char32_t> take_character(std::string_view& text);
-
-void append_character(std::string& text, char32_t character);
-
 /// `text` made fit for one line of a message: no control characters, no invalid UTF-8, not long.
 [[nodiscard]] std::string printable(std::string_view text);
 

@@ -22,9 +22,11 @@ class Clock {
 public:
     class Frames {
     public:
-        /// `frame()` is over.
+        /// True while the script is being inspected, which must not move the clock.
+        [[nodiscard]] virtual bool stands_still() const = 0;
+        /// `frame()` is over, and the work that fell due in it has run.
         virtual void end_frame() = 0;
-        /// `frame()` has begun, and the work scheduled for it has run.
+        /// `frame()` has begun.
         virtual void begin_frame() = 0;
 
     protected:
@@ -47,13 +49,11 @@ public:
     /// Present the picture first.
     void swap();
 
-    void sleep(DeviceTime length);
-
     /// Passes frame by frame until `ready()`, or until the timeout if there is one.
     bool wait(std::optional<DeviceTime> timeout, const std::function<bool()>& ready);
 
-    /// Runs `work` at the start of the first frame that begins at or after `time`, and not before
-    /// the next one; in the order of time, then of scheduling. Dropping the result cancels it.
+    /// Runs `work` at the first frame boundary from `time` on, in the order of time and then of
+    /// scheduling. Dropping the result cancels it.
     Subscription schedule(DeviceTime time, std::function<void()> work);
 
     /// When the last of the work that is now scheduled is due.
@@ -64,20 +64,6 @@ public:
 
     /// Leaves out of the host's time a stretch for which the script was paused.
     void discount(std::chrono::steady_clock::duration pause);
-
-    /// While one exists, time stands still, so that inspecting a script does not change it.
-    class Hold {
-    public:
-        explicit Hold(Clock& clock) : clock_(clock) { ++clock_.holds_; }
-        Hold(const Hold&) = delete;
-        Hold& operator=(const Hold&) = delete;
-        ~Hold() { --clock_.holds_; }
-
-    private:
-        Clock& clock_;
-    };
-
-    [[nodiscard]] bool is_held() const { return holds_ > 0; }
 
 private:
     [[nodiscard]] DeviceTime next_frame_start() const { return (frame_ + 1) * frame_length; }
@@ -91,10 +77,10 @@ private:
     FrameNumber frame_ = 0;
     DeviceTime last_swap_{};
     std::int64_t polls_ = 0;  // since the last swap or sleep
-    int holds_ = 0;
     std::optional<std::chrono::steady_clock::time_point> host_start_;
     std::map<std::pair<DeviceTime, std::uint64_t>, std::function<void()>> scheduled_;
     std::uint64_t next_order_ = 0;
+    std::optional<DeviceTime> running_work_time_;
 };
 
 }  // namespace brightcade::device

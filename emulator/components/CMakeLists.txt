@@ -1,0 +1,1 @@
+brightcade_layer(components USES device LIBRARIES PkgConfig::crypto)

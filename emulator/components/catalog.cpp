@@ -1,0 +1,15 @@
+#include "emulator/components/catalog.hpp"
+
+#include "emulator/components/events/input.hpp"
+#include "emulator/components/events/timespan.hpp"
+#include "emulator/components/events/universal_control_event.hpp"
+#include "emulator/components/storage/registry.hpp"
+
+namespace brightcade::components {
+
+void add_device_classes(runtime::ClassRegistry& classes) {
+    classes.add<Input, InputEvent, MessagePort, Timespan, UniversalControlEvent>();
+    classes.add<Registry, RegistrySection>();
+}
+
+}  // namespace brightcade::components

@@ -1,0 +1,76 @@
+// roMessagePort, and the part of a component that sends events to one.
+// https://developer.roku.com/docs/references/brightscript/components/romessageport.md
+#pragma once
+
+#include <deque>
+
+#include "emulator/device/device.hpp"
+#include "runtime/vm/class_builder.hpp"
+
+namespace brightcade::components {
+
+class MessagePort final : public runtime::Component,
+                          public runtime::Enumerable,
+                          public device::Waitable {
+public:
+    /// A port that is never read forgets its oldest events past this.
+    static constexpr std::size_t max_messages = 100'000;
+
+    static const runtime::ComponentClass& declaration();
+
+    void post(runtime::Value message);
+
+    runtime::Value wait_for_message(device::Device& device,
+                                    std::chrono::milliseconds timeout) override;
+
+    void trace(runtime::Tracer& tracer) override;
+    runtime::Enumerable* enumerable() override { return this; }
+
+    // Enumerating a port takes its messages.
+    void reset_cursor() override {}
+    bool has_next() override { return !messages_.empty(); }
+    std::optional<runtime::Value> next(runtime::Vm& vm) override;
+    bool is_empty() override { return messages_.empty(); }
+
+private:
+    runtime::Value peek(device::Device& device);
+    runtime::Value take(device::Device& device);
+    runtime::Value take_first(const runtime::Vm& vm);
+
+    std::deque<runtime::Value> messages_;
+};
+
+/// A second base for a component that sends events. Declare its methods with
+/// `.with(declare_port<T>)`, and call `trace_port` from `trace`.
+class PortHolder {
+public:
+    /// Anything but a port leaves the component without one.
+    void set_port(MessagePort* port) { port_ = port; }
+    [[nodiscard]] runtime::Ref<MessagePort> port() const { return port_; }
+
+    /// False, and the event is lost, if there is no port.
+    bool post(runtime::Value event) {
+        if (port_) {
+            port_->post(std::move(event));
+        }
+        return static_cast<bool>(port_);
+    }
+
+protected:
+    void trace_port(runtime::Tracer& tracer) { tracer(port_); }
+
+private:
+    runtime::Ref<MessagePort> port_;
+};
+
+template <class T>
+void declare_port(runtime::ClassBuilder<T>& builder) {
+    builder.interface("ifSetMessagePort")
+        .template method<&PortHolder::set_port>("SetMessagePort", "port")
+        .template method<&PortHolder::set_port>("SetPort", "port")
+        .interface("ifGetMessagePort")
+        .template method<&PortHolder::port>("GetMessagePort")
+        .template method<&PortHolder::port>("GetPort");
+}
+
+}  // namespace brightcade::components

@@ -1,0 +1,31 @@
+#include "emulator/components/events/universal_control_event.hpp"
+
+#include "emulator/device/input/remote.hpp"
+
+namespace brightcade::components {
+
+const runtime::ComponentClass& UniversalControlEvent::declaration() {
+    using Self = UniversalControlEvent;
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<Self>("roUniversalControlEvent")
+            .interface("ifUniversalControlEvent")
+            .method("GetInt", "", [](Self& self) { return self.event_.code(); })
+            .method("IsPress", "", [](Self& self) { return self.event_.pressed; })
+            .method("GetID", "", [](Self& self) { return self.event_.key.id(); })
+            .method("GetKey", "", [](Self& self) { return self.event_.key.id(); })
+            .method("GetChar", "",
+                    [](Self& self) {
+                        const auto [key, pressed] = self.event_;
+                        return pressed && key.is_character() ? key.id() : 0;
+                    })
+            .method("GetRemoteID", "", [](Self&) { return "IR:0"; });
+    return declared;
+}
+
+device::Subscription send_keys_to(PortHolder& holder, device::Device& device) {
+    return device.remote().listen_for_keys([&holder, &device](device::KeyEvent event) {
+        return holder.port() && holder.post(device.vm().make<UniversalControlEvent>(event));
+    });
+}
+
+}  // namespace brightcade::components

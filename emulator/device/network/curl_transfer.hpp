@@ -1,0 +1,50 @@
+// One request, set up as a libcurl handle, and the reply that it gathers.
+#pragma once
+
+#include <curl/curl.h>
+
+#include <memory>
+
+#include "emulator/device/network/http.hpp"
+
+namespace brightcade::device {
+
+class CurlTransfer {
+public:
+    /// `bytes_held` counts the bodies of all of a client's transfers, which share one limit.
+    CurlTransfer(HttpRequest request, std::size_t& bytes_held);
+    CurlTransfer(const CurlTransfer&) = delete;
+    CurlTransfer& operator=(const CurlTransfer&) = delete;
+    ~CurlTransfer() { bytes_held_ -= body_.size(); }
+
+    [[nodiscard]] CURL* handle() const { return handle_.get(); }
+
+    /// Once libcurl has finished with `result`.
+    [[nodiscard]] HttpReply reply(CURLcode result) const;
+
+private:
+    using List = std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)>;
+
+    template <class Value>
+    void set(CURLoption option, Value value) {
+        curl_easy_setopt(handle(), option, value);
+    }
+    void set_method();
+    void set_headers();
+    void set_security();
+    void set_cookies();
+
+    static std::size_t on_body(char* data, std::size_t, std::size_t size, void* transfer);
+    static std::size_t on_header(char* data, std::size_t, std::size_t size, void* transfer);
+
+    HttpRequest request_;
+    std::size_t& bytes_held_;
+    List header_list_{nullptr, curl_slist_free_all};
+    std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> handle_{curl_easy_init(),
+                                                                curl_easy_cleanup};
+    Parameters headers_;
+    std::size_t header_bytes_ = 0;
+    Bytes body_;
+};
+
+}  // namespace brightcade::device

@@ -1,0 +1,86 @@
+// A run, as plain data: all that passed the gate, and what the channel made of it.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "emulator/device/environment.hpp"
+#include "emulator/device/input/input.hpp"
+#include "emulator/device/network/http.hpp"
+#include "emulator/device/outcome.hpp"
+#include "emulator/device/storage/file_tree.hpp"
+#include "emulator/device/storage/registry.hpp"
+
+namespace brightcade::device {
+
+/// What is given before the first statement runs.
+struct Start {
+    Environment environment;
+    Parameters arguments;
+    RegistryContents registry;
+    FileTree cachefs;
+    std::size_t memory_limit = 0;
+};
+
+/// A request and its reply. The request's headers, body and password are not kept.
+struct Exchange {
+    std::string method;
+    std::string url;
+    /// Nothing if the transfer was cancelled, or the run ended first.
+    std::optional<HttpReply> reply;
+    /// When the reply arrived.
+    FrameNumber frame = 0;
+};
+
+struct FrameHashes {
+    std::uint64_t picture = 0;
+    /// Of everything printed up to the end of the frame.
+    std::uint64_t output = 0;
+
+    friend bool operator==(const FrameHashes&, const FrameHashes&) = default;
+};
+
+/// The hashes from `frame` until the next change.
+struct HashChange {
+    FrameNumber frame = 0;
+    FrameHashes hashes;
+};
+
+/// One of the pictures that the run showed, encoded against the stored picture before it.
+struct StoredPicture {
+    FrameNumber frame = 0;
+    std::uint64_t hash = 0;
+    SharedBytes encoded;
+};
+
+struct Recording {
+    std::vector<std::filesystem::path> channel_paths;
+    std::uint64_t channel_hash = 0;
+    Start start;
+    /// In the order of frames.
+    std::vector<TimedInput> inputs;
+    /// In the order of the requests.
+    std::vector<Exchange> exchanges;
+    /// How many STOP statements a debugger continued from.
+    std::int64_t stops_continued = 0;
+
+    /// The frames that ran to their end.
+    FrameNumber whole_frames = 0;
+    /// Unless it is Stopped, the run ended by itself during one more frame.
+    Ending ending = Ending::Stopped;
+    /// Outcome::message.
+    std::string message;
+
+    /// Both are empty in a history that was kept without `Launch::records_frames`.
+    std::vector<HashChange> hashes;
+    std::vector<StoredPicture> pictures;
+
+    /// With the one in which the run ended by itself.
+    [[nodiscard]] FrameNumber frame_count() const {
+        return whole_frames + (ending == Ending::Stopped ? 0 : 1);
+    }
+};
+
+}  // namespace brightcade::device

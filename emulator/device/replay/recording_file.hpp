@@ -1,0 +1,20 @@
+// The .brec file. docs/formats.md describes it.
+#pragma once
+
+#include <filesystem>
+
+#include "emulator/device/replay/recording.hpp"
+
+namespace brightcade::device {
+
+/// `path` is where the file is, or will be: the channel's place is stored relative to it.
+[[nodiscard]] Bytes encode_recording(const Recording& recording, const std::filesystem::path& path);
+
+/// Throws FileError if it is damaged, or from a newer version.
+[[nodiscard]] Recording decode_recording(ByteView bytes, const std::filesystem::path& path);
+
+/// Both throw FileError.
+[[nodiscard]] Recording read_recording(const std::filesystem::path& path);
+void write_recording(const std::filesystem::path& path, const Recording& recording);
+
+}  // namespace brightcade::device

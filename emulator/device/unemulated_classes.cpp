@@ -1,0 +1,53 @@
+#include "emulator/device/unemulated_classes.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "emulator/device/support/text.hpp"
+#include "runtime/text/ascii.hpp"
+
+namespace brightcade::device {
+namespace {
+
+struct MissingFeature {
+    std::string_view description;
+    bool is_essential;
+    std::string_view classes;
+};
+
+constexpr auto missing_features = std::to_array<MissingFeature>({
+    {"SceneGraph", true, "roSGScreen roSGNode roRenderThreadQueue"},
+    {"video playback", true, "roVideoPlayer roVideoScreen roCaptionRenderer"},
+    {"the SDK1 user interface", true,
+     "roCodeRegistrationScreen roGridScreen roImageCanvas roKeyboardScreen roListScreen "
+     "roMessageDialog roOneLineDialog roParagraphScreen roPinEntryDialog roPosterScreen "
+     "roSearchScreen roSlideShow roSpringboardScreen roTextScreen"},
+    {"socket networking", false, "roDataGramSocket roSocketAddress roStreamSocket roWebSocket"},
+    {"speech", false, "roAudioGuide roMicrophone roTextToSpeech"},
+    {"the television's hardware", false, "roCECStatus roHdmiStatus roProgramGuide roRemoteInfo"},
+    {"public-key and device cryptography", false, "roDeviceCrypto roDSA roRSA"},
+    {"the media library", false, "roAnimatedImage roAudioMetadata roImageMetadata"},
+    {"Roku's system services", false, "roAppMemoryMonitor roProfile roSearchHistory roUserInfo"},
+});
+
+}  // namespace
+
+std::optional<UnemulatedClass> find_unemulated_class(std::string_view name) {
+    for (const MissingFeature& feature : missing_features) {
+        for (const std::string_view known : split_at(feature.classes, " ")) {
+            if (runtime::equal_ignoring_case(name, known)) {
+                return UnemulatedClass{
+                    fmt::format(
+                        "This channel needs {}, which is not emulated: it is part of {}. {}", known,
+                        feature.description,
+                        feature.is_essential ? "Brightcade runs channels that draw with roScreen."
+                                             : "CreateObject gives invalid."),
+                    feature.is_essential};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+}  // namespace brightcade::device
