@@ -1,8 +1,10 @@
 #include "emulator/components/catalog.hpp"
 
+#include "emulator/components/brightsign/classes.hpp"
 #include "emulator/components/events/input.hpp"
 #include "emulator/components/events/timespan.hpp"
 #include "emulator/components/events/universal_control_event.hpp"
+#include "emulator/components/graphics/classes.hpp"
 #include "emulator/components/storage/registry.hpp"
 
 namespace brightcade::components {
@@ -10,6 +12,8 @@ namespace brightcade::components {
 void add_device_classes(runtime::ClassRegistry& classes) {
     classes.add<Input, InputEvent, MessagePort, Timespan, UniversalControlEvent>();
     classes.add<Registry, RegistrySection>();
+    add_brightsign_classes(classes);
+    add_graphics_classes(classes);
 }
 
 }  // namespace brightcade::components

@@ -48,6 +48,8 @@ public:
     [[nodiscard]] int height() const { return size_.height; }
     [[nodiscard]] Rectangle bounds() const { return size_.bounds(); }
 
+    [[nodiscard]] std::size_t storage_bytes() const { return pixels_.size() * sizeof(Pixel); }
+
     [[nodiscard]] std::span<Pixel> pixels() { return {pixels_.data(), size_.pixel_count()}; }
     [[nodiscard]] std::span<const Pixel> pixels() const {
         return {pixels_.data(), size_.pixel_count()};

@@ -76,6 +76,11 @@ Image decode_with_stb(FileBytes file, Size size) {
 
 }  // namespace
 
+std::string size_limit_text(Size size) {
+    return fmt::format("{}x{} is past the bitmap size limit of {} pixels a side and {} in all",
+                       size.width, size.height, Image::max_side, Image::max_pixels);
+}
+
 Size measure_image(std::span<const std::uint8_t> file) {
     Size size;
     const int understood = format_of(file) == "WebP"
@@ -89,9 +94,7 @@ Size measure_image(std::span<const std::uint8_t> file) {
         throw_undecodable(file);
     }
     if (!Image::allows(size.width, size.height)) {
-        throw ImageError(fmt::format(
-            "at {}x{} it is past the bitmap size limit of {} pixels a side and {} in all",
-            size.width, size.height, Image::max_side, Image::max_pixels));
+        throw ImageError(size_limit_text(size));
     }
     return size;
 }

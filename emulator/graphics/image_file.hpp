@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <stdexcept>
+#include <string>
 #include <vector>
 
 #include "emulator/graphics/image.hpp"
@@ -15,6 +16,9 @@ class ImageError : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
+
+/// Says that `size` is more than Image allows, and names the limit.
+[[nodiscard]] std::string size_limit_text(Size size);
 
 /// Reads only the header. Throws ImageError, also for a size that Image does not allow.
 [[nodiscard]] Size measure_image(std::span<const std::uint8_t> file);

@@ -19,6 +19,11 @@ struct View {
     /// Whether the surface repeats in every direction.
     bool wrap = false;
 
+    /// What the view covers when it is drawn at the origin.
+    [[nodiscard]] Rectangle picture() const {
+        return {pretranslation.x, pretranslation.y, area.width, area.height};
+    }
+
     [[nodiscard]] static View of(Surface& whole) { return {&whole, whole.bounds()}; }
 };
 

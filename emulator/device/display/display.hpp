@@ -12,6 +12,7 @@
 #include <optional>
 #include <vector>
 
+#include "emulator/device/display/font_library.hpp"
 #include "emulator/device/display/frame.hpp"
 
 namespace brightcade::device {
@@ -20,6 +21,9 @@ class Screen;
 
 class Display {
 public:
+    /// What the device puts out, and so the size of a screen that names none.
+    static constexpr graphics::Size size{1280, 720};
+
     /// The screen that is shown and gets the keys, or null.
     [[nodiscard]] Screen* top() const { return screens_.empty() ? nullptr : screens_.back(); }
 
@@ -35,6 +39,8 @@ public:
     /// hash_picture() of that frame, without making it; 0 before the first screen is made.
     [[nodiscard]] std::uint64_t hash();
 
+    [[nodiscard]] FontLibrary& fonts() { return fonts_; }
+
 private:
     friend class Screen;
 
@@ -49,6 +55,7 @@ private:
     std::shared_ptr<const Frame> frame_;
     std::optional<std::uint64_t> hash_;
     bool has_presented_ = false;
+    FontLibrary fonts_;
 };
 
 }  // namespace brightcade::device

@@ -17,6 +17,11 @@ public:
            SourceLine created_at);
     ~Screen() override;
 
+    /// Either kind has a picture to draw on and a picture that shows.
+    [[nodiscard]] static std::size_t bytes_for(graphics::Size size) {
+        return 2 * size.byte_count();
+    }
+
     [[nodiscard]] Buffering buffering() const { return buffering_; }
 
     /// Shows what has been drawn: two buffers change places, and a single one is copied.
@@ -24,9 +29,9 @@ public:
 
     /// A double-buffered screen reads as the last picture that it presented.
     [[nodiscard]] const graphics::Image& readable() const override;
-    [[nodiscard]] std::size_t byte_count() const override { return 2 * size().byte_count(); }
+    [[nodiscard]] std::size_t byte_count() const override { return bytes_for(size()); }
 
-    /// Lets `paint` change the presented picture in place, for an edit in the inspector.
+    /// Lets `paint` change the presented picture in place.
     template <typename Paint>
     void retouch(Paint paint) {
         paint(*front_);

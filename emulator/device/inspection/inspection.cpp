@@ -59,6 +59,14 @@ std::optional<graphics::Image> Inspection::bitmap_pixels(BitmapId id) const {
     return found == bitmaps_.end() ? std::nullopt : std::optional(found->second->readable());
 }
 
+SourceLine Inspection::source_line(std::string_view file, int line) {
+    auto found = file_names_.find(file);
+    if (found == file_names_.end()) {
+        found = file_names_.emplace(file, std::make_shared<const std::string>(file)).first;
+    }
+    return {found->second, line};
+}
+
 void Inspection::record_collisions(const Sprite& asker, std::span<graphics::Sprite* const> hits,
                                    SourceLine at) {
     CollisionCheck check{frame_, asker.id(), {}, std::move(at)};

@@ -99,6 +99,9 @@ public:
 
     // For the components.
 
+    /// Lines of one file share its name.
+    [[nodiscard]] SourceLine source_line(std::string_view file, int line);
+
     [[nodiscard]] bool wants_collisions() const {
         return watch_.collisions || tracer_ || hit_listener_;
     }
@@ -122,6 +125,7 @@ private:
     Display* display_;
     std::int64_t frame_ = 0;
     Watch watch_;
+    std::map<std::string, std::shared_ptr<const std::string>, std::less<>> file_names_;
 
     std::map<BitmapId, Bitmap*> bitmaps_;
     std::map<CompositorId, Compositor*> compositors_;

@@ -3,6 +3,7 @@
 #include "emulator/device/display/screen.hpp"
 #include "emulator/device/inspection/inspection.hpp"
 #include "emulator/device/inspection/subjects.hpp"
+#include "emulator/graphics/canvas.hpp"
 
 namespace brightcade::device {
 namespace {
@@ -35,9 +36,7 @@ SpriteInfo describe_sprite(const Sprite& sprite, Compositor& compositor, SpriteD
 }
 
 graphics::Rectangle picture_of(const graphics::Sprite& sprite) {
-    const graphics::View& view = sprite.region().view();
-    return graphics::Rectangle{0, 0, view.area.width, view.area.height}.moved(sprite.position() +
-                                                                              view.pretranslation);
+    return sprite.region().view().picture().moved(sprite.position());
 }
 
 void apply_edit(graphics::Sprite& sprite, const SpriteEdit& edit) {
@@ -117,7 +116,14 @@ void Inspection::repaint(Compositor& compositor, const graphics::Rectangle& area
     screen->retouch([&](graphics::Image& picture) {
         graphics::Canvas canvas =
             graphics::Canvas(picture, screen->alpha_enabled()).part(target->area).clipped(area);
-        compositor.draw(canvas, compositor.background());
+        if (const std::optional<graphics::Color> background = compositor.background()) {
+            canvas.clear(*background);
+        }
+        for (const graphics::Sprite* sprite : compositor.sprites()) {
+            if (sprite->visible()) {
+                canvas.draw(sprite->region().view(), sprite->position());
+            }
+        }
     });
 }
 

@@ -58,7 +58,7 @@ public:
     [[nodiscard]] CompositorId id() const { return id_; }
     /// Nothing before SetDrawTo.
     [[nodiscard]] virtual std::optional<graphics::View> target() const = 0;
-    [[nodiscard]] virtual graphics::Color background() const = 0;
+    [[nodiscard]] virtual std::optional<graphics::Color> background() const = 0;
 
 protected:
     /// Leaves the inspection. A subclass calls this before it lets go of its sprites.

@@ -23,17 +23,6 @@ std::span<Sprite* const> Compositor::sprites() {
     return order_;
 }
 
-void Compositor::draw(Canvas& canvas, Color background) {
-    if (background != Color{}) {
-        canvas.clear(background);
-    }
-    for (const Sprite* sprite : sprites()) {
-        if (sprite->visible()) {
-            canvas.draw(sprite->region().view(), sprite->position());
-        }
-    }
-}
-
 void Compositor::animate(std::int32_t milliseconds) {
     for (Sprite* sprite : order_) {
         if (sprite != nullptr) {

@@ -11,7 +11,6 @@
 #include <span>
 #include <vector>
 
-#include "emulator/graphics/canvas.hpp"
 #include "emulator/graphics/sprites/spatial_index.hpp"
 #include "emulator/graphics/sprites/sprite.hpp"
 
@@ -26,9 +25,6 @@ public:
 
     /// Back to front. Valid until a sprite is added, removed or given a z.
     [[nodiscard]] std::span<Sprite* const> sprites();
-
-    /// Fills the canvas with `background`, unless that is zero, and draws the visible sprites.
-    void draw(Canvas& canvas, Color background);
 
     void animate(std::int32_t milliseconds);
 

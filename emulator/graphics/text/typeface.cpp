@@ -166,8 +166,7 @@ const Glyph& Typeface::glyph(char32_t character, int size) {
     const auto [entry, is_new] = glyphs_.try_emplace(pair_key(size, character));
     if (is_new) {
         entry->second = rasterizer_->render(character, size);
-        cached_bytes_ += entry->second.image.size().byte_count() + Image::slack * sizeof(Pixel) +
-                         cache_entry_bytes;
+        cached_bytes_ += entry->second.image.storage_bytes() + cache_entry_bytes;
     }
     return entry->second;
 }

@@ -1,0 +1,142 @@
+#include "emulator/components/brightsign/text_field.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "emulator/device/device.hpp"
+#include "runtime/text/unicode.hpp"
+#include "runtime/vm/class_builder.hpp"
+
+namespace brightcade::components {
+namespace {
+
+runtime::Ref<TextField> create_text_field(device::Device& device, int x, int y, int columns,
+                                          int rows, std::optional<runtime::Value> metadata) {
+    const auto* settings = metadata ? metadata->as<runtime::AssociativeArray>() : nullptr;
+    const auto setting = [&](std::string_view name, int otherwise) {
+        return settings != nullptr ? runtime::to_integer(settings->get(name)).value_or(otherwise)
+                                   : otherwise;
+    };
+    const auto color = [&](std::string_view name, int otherwise) {  // given as &hRRGGBB
+        return graphics::Color::from_rgba(
+            static_cast<std::uint32_t>(setting(name, otherwise)) << 8 | 0xFF);
+    };
+    const int width = setting("CharWidth", 12);
+    const int height = setting("CharHeight", 24);
+    if (std::min({columns, rows, width, height}) <= 0 ||
+        std::max({columns, rows, width, height}) > TextField::max_side) {
+        return nullptr;
+    }
+    // A character of this font is 0.6 em wide, and a line is 1.17 em high.
+    const int font_size = std::max(1, std::min(width * 5 / 3, height * 6 / 7));
+    CellStyle style{color("TextColor", 0xFFFFFF),
+                    color("BackgroundColor", 0),
+                    {device.display().fonts().monospaced_face(), font_size}};
+    return device.vm().make<TextField>(device, graphics::Rectangle{x, y, width, height},
+                                       graphics::Size{columns, rows}, std::move(style));
+}
+
+}  // namespace
+
+TextField::TextField(device::Device& device, const graphics::Rectangle& first_cell,
+                     graphics::Size grid, CellStyle style)
+    : vm_(device.vm()),
+      charge_(vm_.heap(), grid.pixel_count()),
+      plane_(TextPlane::of(device)),
+      first_cell_(first_cell),
+      grid_(grid),
+      style_(std::move(style)),
+      characters_(grid.pixel_count()) {
+    clear();
+}
+
+void TextField::send_text(std::string_view text) {
+    while (!text.empty()) {
+        const char32_t character = runtime::take_character(text);
+        send_byte(character <= 255 ? static_cast<int>(character) : '?');
+    }
+}
+
+void TextField::move_cursor(std::int32_t position) {
+    position = std::clamp(position, 0, grid_.width * grid_.height - 1);
+    set_cursor(position % grid_.width, position / grid_.width);
+}
+
+void TextField::clear() {
+    std::ranges::fill(characters_, ' ');
+    for (int index = 0; index < std::ssize(characters_); ++index) {
+        paint(index);
+    }
+    set_cursor(0, 0);
+}
+
+void TextField::set_cursor(int column, int row) {
+    column_ = std::clamp(column, 0, grid_.width - 1);
+    row_ = std::clamp(row, 0, grid_.height - 1);
+}
+
+void TextField::send_byte(int code) {
+    const auto character = static_cast<std::uint8_t>(code);
+    if (character == '\n' || character == '\r') {
+        start_new_line();
+    } else if (character == '\b' && column_ > 0) {
+        --column_;
+        store(cursor_index(), ' ');
+    } else if (character >= ' ') {
+        if (column_ == grid_.width) start_new_line();
+        store(cursor_index(), character);
+        ++column_;
+    }
+}
+
+void TextField::send_line(std::string_view text) {
+    send_text(text);
+    start_new_line();
+}
+
+void TextField::start_new_line() {
+    column_ = 0;
+    if (row_ + 1 < grid_.height) {
+        ++row_;
+        return;
+    }
+    for (int index = 0; index < std::ssize(characters_); ++index) {
+        const int below = index + grid_.width;
+        store(index, below < std::ssize(characters_) ? characters_[below] : ' ');
+    }
+    vm_.safe_point();  // a long text can scroll for a long time
+}
+
+void TextField::store(int index, std::uint8_t character) {
+    if (std::exchange(characters_[index], character) != character) paint(index);
+}
+
+void TextField::paint(int index) {
+    const graphics::Point offset{index % grid_.width * first_cell_.width,
+                                 index / grid_.width * first_cell_.height};
+    plane_->paint_cell(first_cell_.moved(offset), characters_[index], style_);
+}
+
+int TextField::cursor_index() const {
+    return row_ * grid_.width + std::min(column_, grid_.width - 1);
+}
+
+const runtime::ComponentClass& TextField::declaration() {
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<TextField>("roTextField")
+            .constructor<&create_text_field>("x, y, columns, rows, metadata")
+            .interface("ifTextField")
+            .method<&TextField::clear>("Cls")
+            .method("GetWidth", "", [](TextField& self) { return self.grid_.width; })
+            .method("GetHeight", "", [](TextField& self) { return self.grid_.height; })
+            .method<&TextField::set_cursor>("SetCursorPos", "x, y")
+            .method("GetValue", "",
+                    [](TextField& self) { return int{self.characters_[self.cursor_index()]}; })
+            .interface("ifStreamSend")
+            .method<&TextField::send_byte>("SendByte", "byte")
+            .method<&TextField::send_text>("SendBlock", "text")
+            .method<&TextField::send_line>("SendLine", "text");
+    return declared;
+}
+
+}  // namespace brightcade::components

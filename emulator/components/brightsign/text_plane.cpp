@@ -1,0 +1,62 @@
+#include "emulator/components/brightsign/text_plane.hpp"
+
+#include <string>
+
+#include "emulator/components/graphics/drawing.hpp"
+#include "emulator/device/device.hpp"
+#include "runtime/text/unicode.hpp"
+#include "runtime/vm/vm.hpp"
+
+namespace brightcade::components {
+namespace {
+
+void draw_blocks(graphics::Canvas& canvas, const graphics::Rectangle& cell, unsigned bits,
+                 graphics::Color color) {
+    for (int part = 0; part < 6; ++part) {
+        const auto corner = [&](int column, int row) {
+            return graphics::Point{cell.width * column / 2, cell.height * row / 3};
+        };
+        const graphics::Point first = corner(part % 2, part / 2);
+        const graphics::Point size = corner(part % 2 + 1, part / 2 + 1) - first;
+        if ((bits >> part & 1) != 0)
+            canvas.draw_rectangle({first.x, first.y, size.x, size.y}, color);
+    }
+}
+
+void draw_centred(graphics::Canvas& canvas, const graphics::Rectangle& cell, char32_t character,
+                  const CellStyle& style) {
+    std::string text;
+    runtime::append_utf8(text, character);
+    const graphics::Point corner{(cell.width - style.font.advance(character)) / 2,
+                                 (cell.height - style.font.line_height()) / 2};
+    canvas.draw_text(text, corner, style.text, style.font);
+}
+
+}  // namespace
+
+std::shared_ptr<TextPlane> TextPlane::of(device::Device& device) {
+    auto* showing = dynamic_cast<TextPlane*>(device.display().top());
+    return showing != nullptr ? showing->shared_from_this() : std::make_shared<TextPlane>(device);
+}
+
+TextPlane::TextPlane(device::Device& device)
+    : device::Screen(device.display(), device.inspection(), device::Display::size,
+                     device::Buffering::Single, current_line(device.vm())),
+      charge_(device.vm().heap(), byte_count()) {
+    present();
+}
+
+void TextPlane::paint_cell(const graphics::Rectangle& cell, std::uint8_t character,
+                           const CellStyle& style) {
+    retouch([&](graphics::Image& picture) {
+        graphics::Canvas canvas = graphics::Canvas(picture, false).part(cell);
+        canvas.clear(style.background);
+        if (character >= 128 && character < 192) {
+            draw_blocks(canvas, cell, character, style.text);
+        } else if (character != ' ') {
+            draw_centred(canvas, cell, character, style);
+        }
+    });
+}
+
+}  // namespace brightcade::components

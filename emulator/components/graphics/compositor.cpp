@@ -1,0 +1,128 @@
+#include "emulator/components/graphics/compositor.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "emulator/components/graphics/drawing.hpp"
+#include "emulator/device/device.hpp"
+
+namespace brightcade::components {
+namespace {
+
+void draw_sprite(Drawing& drawing, std::string_view method, const Sprite& sprite) {
+    const graphics::View& view = sprite.region().view();
+    const graphics::Point at = sprite.position();
+    const auto placement = graphics::Transform::translation(at);
+    if (!drawing.canvas().draw(view, at)) return;
+    drawing.follow(view, placement);
+    if (drawing.is_logged()) {
+        drawing.log_picture(method, fmt::format("sprite {} at {}, {}", sprite.id(), at.x, at.y),
+                            view, placement, sprite.id());
+    }
+}
+
+}  // namespace
+
+void Compositor::let_go(Sprite& sprite) {
+    sprite.remove();
+    const std::size_t slot = sprite.slot_in_owner_;
+    owned_.back()->slot_in_owner_ = slot;
+    std::swap(owned_[slot], owned_.back());
+    owned_.pop_back();
+}
+
+void Compositor::trace(runtime::Tracer& tracer) {
+    for (runtime::Ref<Sprite>& sprite : owned_) {
+        tracer(sprite);
+    }
+}
+
+std::optional<graphics::View> Compositor::target() const {
+    return target_ ? std::optional(target_->view()) : std::nullopt;
+}
+
+std::optional<graphics::Color> Compositor::background() const {
+    return background_ == graphics::Color{} ? std::nullopt : std::optional(background_);
+}
+
+void Compositor::set_draw_to(Drawable* target, Drawable::Rgba background) {
+    target_ = target;
+    background_ = graphics::Color::from_rgba(background);
+}
+
+void Compositor::draw(runtime::Vm& vm, std::string_view method) {
+    if (!target_) return;
+    const graphics::View view = target_->view();
+    // At a safe point, a debugger may change the target and the sprites. So the target's bitmap is
+    // held, and the sprites are asked for again at each step.
+    const runtime::Ref<Drawable> held(&target_->bitmap());
+    Drawing drawing(vm, view);
+    if (background()) {
+        drawing.canvas().clear(background_);
+        if (drawing.is_logged()) {
+            drawing.log(method, "background " + color_literal(background_),
+                        {0, 0, view.area.width, view.area.height});
+        }
+    }
+    constexpr std::size_t sprites_between_safe_points = 256;
+    for (std::size_t index = 0; index < sprites().size(); ++index) {
+        const Sprite& sprite = Sprite::of(*sprites()[index]);
+        if (sprite.visible()) draw_sprite(drawing, method, sprite);
+        if ((index + 1) % sprites_between_safe_points == 0) vm.safe_point();
+    }
+}
+
+runtime::Ref<Sprite> Compositor::new_sprite(runtime::Vm& vm, int x, int y, Region* region,
+                                            std::optional<int> z) {
+    if (region == nullptr) return nullptr;
+    return adopt(
+        vm.make<Sprite>(vm, *this, graphics::Point{x, y}, z.value_or(0), Sprite::Frames{region}));
+}
+
+runtime::Ref<Sprite> Compositor::new_animated_sprite(runtime::Vm& vm, int x, int y,
+                                                     runtime::Array* regions,
+                                                     std::optional<int> z) {
+    if (regions == nullptr || regions->size() == 0) return nullptr;
+    Sprite::Frames frames;
+    for (const runtime::Value& item : regions->items()) {
+        if (!frames.emplace_back(item.as<Region>())) return nullptr;
+    }
+    return adopt(
+        vm.make<Sprite>(vm, *this, graphics::Point{x, y}, z.value_or(0), std::move(frames)));
+}
+
+runtime::Ref<Sprite> Compositor::adopt(runtime::Ref<Sprite> sprite) {
+    sprite->slot_in_owner_ = owned_.size();
+    owned_.push_back(sprite);
+    return sprite;
+}
+
+void Compositor::change_matching_regions(Region* old_region, Region* new_region) {
+    if (old_region == nullptr || new_region == nullptr) return;
+    for (const runtime::Ref<Sprite>& sprite : owned_) {
+        sprite->replace_frames(*old_region, *new_region);
+    }
+}
+
+const runtime::ComponentClass& Compositor::declaration() {
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<Compositor>("roCompositor")
+            .constructor("",
+                         [](runtime::Vm& vm) {
+                             return vm.make<Compositor>(device::Device::of(vm).inspection());
+                         })
+            .interface("ifCompositor")
+            .method<&Compositor::set_draw_to>("SetDrawTo", "target, rgbaBackground")
+            .method("Draw", "", [](Compositor& self, runtime::Vm& vm) { self.draw(vm, "Draw"); })
+            .method("DrawAll", "",
+                    [](Compositor& self, runtime::Vm& vm) { self.draw(vm, "DrawAll"); })
+            .method<&Compositor::new_sprite>("NewSprite", "x, y, region, z")
+            .method<&Compositor::new_animated_sprite>("NewAnimatedSprite", "x, y, regions, z")
+            .method<&Compositor::animate>("AnimationTick", "milliseconds")
+            .method<&Compositor::change_matching_regions>("ChangeMatchingRegions",
+                                                          "oldRegion, newRegion");
+    return declared;
+}
+
+}  // namespace brightcade::components

@@ -1,0 +1,101 @@
+#include "emulator/components/graphics/texture_manager.hpp"
+
+#include <utility>
+
+#include "emulator/device/network/http.hpp"
+#include "emulator/device/storage/volumes.hpp"
+#include "emulator/graphics/canvas.hpp"
+
+namespace brightcade::components {
+
+void TextureManager::request_texture(TextureRequest& request) {
+    request.set_state(TextureState::Requested);
+    if (device::is_web_address(request.key().uri) && !cached(request)) {
+        download(request);
+    } else if (request.is_asynchronous()) {
+        device::Clock& clock = device_.clock();
+        pending_[request.id()] = {
+            &request, clock.schedule(clock.now(), [this, &request] { load_locally(request); })};
+    } else {
+        load_locally(request);
+    }
+}
+
+void TextureManager::cancel(TextureRequest& request) {
+    if (pending_.contains(request.id())) answer(request, TextureState::Cancelled);
+}
+
+void TextureManager::unload(std::string_view uri) {
+    std::erase_if(cache_, [uri](const auto& entry) { return entry.first.uri == uri; });
+}
+
+void TextureManager::download(TextureRequest& request) {
+    device::HttpRequest transfer{.url = request.key().uri};
+
+    request.set_state(TextureState::Downloading);
+    if (!request.is_asynchronous()) {
+        receive(request, device_.fetch(transfer));
+        return;
+    }
+    const auto done = [this, &request](const device::HttpReply& reply) { receive(request, reply); };
+    pending_[request.id()] = {&request, device_.fetch_later(transfer, done)};
+}
+
+void TextureManager::receive(TextureRequest& request, const device::HttpReply& reply) {
+    const runtime::Ref<Bitmap> bitmap = reply.succeeded() ? decode(request, reply.body) : nullptr;
+    answer(request, bitmap ? TextureState::Ready : TextureState::Failed, bitmap);
+}
+
+void TextureManager::load_locally(TextureRequest& request) {
+    runtime::Ref<Bitmap> bitmap = cached(request);
+    if (!bitmap) bitmap = decode(request, device_.volumes().read(request.key().uri));
+    answer(request, bitmap ? TextureState::Ready : TextureState::Failed, bitmap);
+}
+
+runtime::Ref<Bitmap> TextureManager::cached(const TextureRequest& request) const {
+    const auto found = cache_.find(request.key());
+    return found == cache_.end() || request.is_drawable() ? nullptr : found->second;
+}
+
+runtime::Ref<Bitmap> TextureManager::decode(const TextureRequest& request,
+                                            const device::SharedBytes& file) {
+    runtime::Vm& vm = device_.vm();
+    if (vm.heap().bytes_in_use() > vm.heap().limit() / 2) {
+        std::erase_if(cache_,
+                      [](const auto& entry) { return entry.second->reference_count() == 1; });
+    }
+    const TextureKey& key = request.key();
+    std::optional<graphics::Image> image = load_image(vm, key.uri, file);
+    if (!image) return nullptr;
+    if (const graphics::Size size{key.width, key.height}; !size.bounds().empty()) {
+        if (!check_bitmap_size(vm, size.width, size.height)) return nullptr;
+        vm.heap().check_room(size.byte_count());
+        image = graphics::resized(*image, size, key.sampling);
+    }
+    auto bitmap = vm.make<Bitmap>(vm, std::move(*image), key.uri, request.created_at());
+    if (!request.is_drawable()) cache_[key] = bitmap;
+    return bitmap;
+}
+
+void TextureManager::answer(TextureRequest& request, TextureState state,
+                            runtime::Ref<Bitmap> bitmap) {
+    request.set_state(state);
+    post(device_.vm().make<TextureRequestEvent>(request, std::move(bitmap)));
+    pending_.erase(request.id());
+}
+
+const runtime::ComponentClass& TextureManager::declaration() {
+    using Self = TextureManager;
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<Self>("roTextureManager")
+            .constructor("", [](device::Device& device) { return device.vm().make<Self>(device); })
+            .interface("ifTextureManager")
+            .method<&Self::request_texture>("RequestTexture", "request")
+            .method<&Self::cancel>("CancelRequest", "request")
+            .method<&Self::unload>("UnloadBitmap", "uri")
+            .method("Cleanup", "", [](Self& self) { self.cache_.clear(); })
+            .with(declare_port);
+    return declared;
+}
+
+}  // namespace brightcade::components

@@ -1,0 +1,46 @@
+// roTextureManager: a cache of bitmaps, loaded from files or from the web.
+// https://developer.roku.com/docs/references/brightscript/components/rotexturemanager.md
+//
+// An asynchronous request for a file is answered at the start of the next frame.
+#pragma once
+
+#include <map>
+#include <string_view>
+
+#include "emulator/components/events/message_port.hpp"
+#include "emulator/components/graphics/texture_request.hpp"
+
+namespace brightcade::components {
+
+class TextureManager final : public runtime::Component, public PortHolder {
+public:
+    static const runtime::ComponentClass& declaration();
+
+    explicit TextureManager(device::Device& device) : device_(device) {}
+
+    void trace(runtime::Tracer& tracer) override { trace_port(tracer); }
+
+private:
+    struct Pending {
+        runtime::Ref<TextureRequest> request;
+        device::Subscription work;
+    };
+
+    void request_texture(TextureRequest& request);
+    void cancel(TextureRequest& request);
+    void unload(std::string_view uri);
+
+    void download(TextureRequest& request);
+    void receive(TextureRequest& request, const device::HttpReply& reply);
+    void load_locally(TextureRequest& request);
+    [[nodiscard]] runtime::Ref<Bitmap> cached(const TextureRequest& request) const;
+    [[nodiscard]] runtime::Ref<Bitmap> decode(const TextureRequest& request,
+                                              const device::SharedBytes& file);
+    void answer(TextureRequest& request, TextureState state, runtime::Ref<Bitmap> bitmap = nullptr);
+
+    device::Device& device_;
+    std::map<TextureKey, runtime::Ref<Bitmap>> cache_;
+    std::map<int, Pending> pending_;  // by the request's id
+};
+
+}  // namespace brightcade::components

@@ -1,0 +1,5 @@
+pkg_check_modules(pixman QUIET IMPORTED_TARGET pixman-1)
+if(pixman_FOUND)
+    add_executable(kernel_bench kernel_bench.cpp)
+    target_link_libraries(kernel_bench PRIVATE brightcade_graphics PkgConfig::pixman)
+endif()
