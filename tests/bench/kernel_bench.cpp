@@ -98,12 +98,15 @@ public:
         Surface layer(translucent_noise(screen_size));
         const PixmanImage their_layer(layer.readable());
         const Work plain = [&] { canvas_.draw(View::of(layer), Point{}); };
-        compare("blend 720p", plain, [&] { their_screen_.blend(their_layer, layer.bounds()); });
-        compare("blend 720p, memcpy", plain, [&] {
+        compare("Blend against pixman: 720p", plain,
+                [&] { their_screen_.blend(their_layer, layer.bounds()); });
+        compare("Blend against memcpy: 720p", plain, [&] {
             std::memcpy(screen_.pixels().data(), layer.readable().pixels().data(),
                         screen_size.byte_count());
         });
-        compare("tinted 720p", [&] { canvas_.draw(View::of(layer), Point{}, tint); }, plain);
+        compare(
+            "Tinted against plain blend: 720p",
+            [&] { canvas_.draw(View::of(layer), Point{}, tint); }, plain);
     }
 
     void blend_sprites() {
@@ -117,10 +120,10 @@ public:
             };
         };
         const Work plain = everywhere([&](Point at) { canvas_.draw(View::of(sprite), at); });
-        compare("blend 32x32", plain, everywhere([&](Point at) {
+        compare("Blend against pixman: 1,000 of 32x32", plain, everywhere([&](Point at) {
                     their_screen_.blend(their_sprite, sprite.bounds().moved(at));
                 }));
-        compare("tinted 32x32",
+        compare("Tinted against plain blend: 1,000 of 32x32",
                 everywhere([&](Point at) { canvas_.draw(View::of(sprite), at, tint); }), plain);
     }
 
@@ -136,7 +139,8 @@ public:
             view.sampling = sampling;
             their_source.sample_through(placement, sampling);
             compare(
-                fmt::format("{} {}", sampling == Sampling::Smooth ? "smooth" : "nearest", name),
+                fmt::format("{} against pixman: {}",
+                            sampling == Sampling::Smooth ? "Smooth" : "Nearest", name),
                 [&] { canvas_.draw(view, placement); },
                 [&] { their_screen_.blend(their_source, screen_size.bounds()); });
         }
@@ -155,9 +159,9 @@ void run_kernel_bench(const Kernels& kernels) {
     KernelBench bench(kernels);
     bench.blend_layer();
     bench.blend_sprites();
-    bench.transform("enlarging", {860, 490}, Transform::scaling(1.5, 1.5));
-    bench.transform("shrinking", {1940, 1100}, Transform::scaling(2 / 3.0, 2 / 3.0));
-    bench.transform("rotation", {1480, 1280}, Transform::rotation(30));
+    bench.transform("scaled by 3/2", {860, 490}, Transform::scaling(1.5, 1.5));
+    bench.transform("scaled by 2/3", {1940, 1100}, Transform::scaling(2 / 3.0, 2 / 3.0));
+    bench.transform("turned by 30 degrees", {1480, 1280}, Transform::rotation(30));
 }
 
 }  // namespace
