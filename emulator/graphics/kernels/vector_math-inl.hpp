@@ -88,10 +88,17 @@ HWY_INLINE Pixels blend(Pixels target, Split source) {
                 spread_byte<2>(source.green_alpha));
 }
 
-/// As a * 256 + (b - a) * weight, which may wrap on the way but ends within 16 bits.
+/// A weight of 256ths in the form that interpolate() takes, which is 32768ths.
+HWY_INLINE Channels as_fraction(Channels weight) {
+    return hn::ShiftLeft<7>(weight);
+}
+
+/// As a + (b - a) * weight, whose product is rounded just as the reference's sum is.
 HWY_INLINE Channels interpolate(Channels a, Channels b, Channels weight) {
-    const Channels change = hn::Add(hn::Mul(hn::Sub(b, a), weight), each_channel(128));
-    return hn::ShiftRight<8>(hn::Add(hn::ShiftLeft<8>(a), change));
+    constexpr hn::RebindToSigned<ChannelTag> signed_tag;
+    const auto change = hn::MulFixedPoint15(hn::BitCast(signed_tag, hn::Sub(b, a)),
+                                            hn::BitCast(signed_tag, weight));
+    return hn::Add(a, hn::BitCast(channel_tag, change));
 }
 
 HWY_INLINE Split interpolate(Split from, Split to, Channels weight) {

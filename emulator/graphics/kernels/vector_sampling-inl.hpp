@@ -45,7 +45,7 @@ HWY_INLINE Indices whole_pixels(Indices positions) {
 }
 
 HWY_INLINE Channels weights_of(Indices positions) {
-    return spread_byte<1>(positions);
+    return as_fraction(spread_byte<1>(positions));
 }
 
 HWY_INLINE Pixels gather(const Pixel* first, Indices offsets) {
@@ -77,29 +77,43 @@ public:
         }
     }
 
-    HWY_INLINE void scale(int y, Row& scaled) const {
-        const Pixel* row = source_.row(y);
-        for (int x = 0; x < width_; x += lanes) {
+    HWY_NOINLINE void scale(int y, Row& scaled) const {
+        if (reach_ <= Ramp::one) {
+            scale_by<Fetch::OneVector>(source_.row(y), scaled);
+        } else if (reach_ <= 2 * Ramp::one) {
+            scale_by<Fetch::TwoVectors>(source_.row(y), scaled);
+        } else {
+            scale_by<Fetch::Gather>(source_.row(y), scaled);
+        }
+    }
+
+private:
+    enum class Fetch { OneVector, TwoVectors, Gather };
+
+    template <Fetch How>
+    HWY_INLINE void scale_by(const Pixel* row, Row& scaled) const {
+        for (int x = 0, width = width_; x < width; x += lanes) {
             const Pixel* base = row + bases_[x / lanes];
             const Indices offsets = hn::LoadU(index_tag, &offsets_[x]);
-            Pixels pixels = fetch(base, offsets);
+            Pixels pixels = fetch<How>(base, offsets);
             if constexpr (Kind == Sampling::Smooth) {
                 const Channels weights = hn::BitCast(channel_tag, load(&weights_[x]));
-                pixels = join(interpolate(split(pixels), split(fetch(base + 1, offsets)), weights));
+                pixels =
+                    join(interpolate(split(pixels), split(fetch<How>(base + 1, offsets)), weights));
             }
             hn::StoreU(pixels, pixel_tag, &scaled[x]);
         }
     }
 
-private:
-    HWY_INLINE Pixels fetch(const Pixel* base, Indices offsets) const {
-        if (reach_ > 2 * Ramp::one) {
+    template <Fetch How>
+    HWY_INLINE static Pixels fetch(const Pixel* base, Indices offsets) {
+        if constexpr (How == Fetch::Gather) {
             return gather(base, offsets);
         }
         const Indices last_lane = hn::Set(index_tag, lanes - 1);
         const auto order = hn::IndicesFromVec(pixel_tag, hn::And(offsets, last_lane));
         const Pixels near = hn::TableLookupLanes(load(base), order);
-        if (reach_ <= Ramp::one) {
+        if constexpr (How == Fetch::OneVector) {
             return near;
         }
         return hn::IfThenElse(hn::RebindMask(pixel_tag, hn::Gt(offsets, last_lane)),
@@ -149,7 +163,7 @@ HWY_INLINE void scale_smooth(TargetBlock target, SourceBlock source, Ramp x, Ram
         const Neighbours rows = neighbours_at(y.at(n), source.height);
         const Pixel* upper = scaled_row(rows.first);
         const Pixel* lower = scaled_row(rows.second);
-        const Channels weight = each_channel(rows.weight);
+        const Channels weight = as_fraction(each_channel(rows.weight));
         paint_row(target.row(n), target.width, painter, [&](int column) HWY_ATTR {
             return join(
                 interpolate(split(load(upper + column)), split(load(lower + column)), weight));
