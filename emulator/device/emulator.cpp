@@ -141,6 +141,7 @@ Status Emulator::status() const {
     return thread_->read([](const Shared& shared) {
         Status status = shared.status;
         status.history_ended_because = shared.history ? shared.history->ended_because() : "";
+        status.has_debugger = shared.debuggers > 0;
         return status;
     });
 }

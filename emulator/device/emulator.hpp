@@ -51,6 +51,7 @@ struct Status {
     /// A pause has been asked for; the phase follows at the next safe point.
     bool paused = false;
     double speed = 1;
+    bool has_debugger = false;
     std::vector<Key> held_keys;
     /// Input comes from a recording, not from the remote.
     bool replaying = false;
@@ -80,6 +81,8 @@ public:
     virtual void on_debugger_resume(Device&) {}
     /// The run is ending, and its screens, sprites and variables are still there.
     virtual void on_ending(Device&) {}
+    /// The whole run, if it was launched with `records_frames`.
+    virtual void on_recorded(const Recording&) {}
     /// It is over and its data is saved. Follows every `on_launch`.
     virtual void on_end(const Outcome&) {}
 };

@@ -110,6 +110,10 @@ Outcome ScriptThread::run(const Launch& launch) {
     end(device);
     gate->history()->end_run(device.display(), outcome);
     change([](Shared& shared) { shared.device = nullptr; });
+    if (launch.records_frames) {
+        const Recording recording = gate->history()->recording();
+        observers_.each([&](Observer* observer) { observer->on_recorded(recording); });
+    }
     return outcome;
 }
 

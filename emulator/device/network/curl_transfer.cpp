@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "emulator/device/identity.hpp"
 #include "runtime/text/ascii.hpp"
 
 namespace brightcade::device {
@@ -54,7 +55,9 @@ void CurlTransfer::set_method() {
 }
 
 void CurlTransfer::set_headers() {
-    set(CURLOPT_USERAGENT, "Roku/DVP-15.0 (Brightcade)");
+    set(CURLOPT_USERAGENT, fmt::format("Roku/DVP-{0}.{1} ({2}.{3})", identity::os_major,
+                                       identity::os_minor, identity::os_version, identity::os_build)
+                               .c_str());
     if (request_.accepts_encodings) {
         set(CURLOPT_ACCEPT_ENCODING, "gzip, deflate");
     }

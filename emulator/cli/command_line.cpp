@@ -1,0 +1,314 @@
+#include "emulator/cli/command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+
+#include "emulator/cli/option_values.hpp"
+#include "emulator/cli/run_command.hpp"
+#include "emulator/cli/terminal.hpp"
+#include "emulator/cli/test_command.hpp"
+#include "emulator/device/support/bytes.hpp"
+#include "emulator/device/support/text.hpp"
+
+namespace brightcade::cli {
+namespace {
+
+constexpr std::int64_t most_frames = std::int64_t{1} << 40;
+constexpr std::int64_t most_megabytes = 1 << 24;
+constexpr std::int64_t most_jobs = 1024;
+
+constexpr const char* program_summary = "Brightcade plays and tests BrightScript 2D games.";
+
+constexpr const char* run_examples = R"(Examples:
+  brightcade                            open the home screen
+  brightcade game.zip                   play a channel
+  brightcade game --record play.brec    play the folder "game", and record it
+  brightcade test play.brec             check that it still plays the same
+  brightcade game --headless --input play.keys --frames 600 --screenshot end.png
+  brightcade --listen                   stand in for a device, for Roku's developer tools
+
+Exit codes:
+  0  the channel ended, or --frames was reached
+  1  a compile error, a runtime error or a failed test
+  2  wrong usage, or a file that cannot be loaded or written
+  3  --timeout passed, or a headless script waits for a key that can never come)";
+
+constexpr const char* test_examples = R"(Examples:
+  brightcade test tests                 replay every .brec under the folder "tests"
+  brightcade test tests --update        accept the frames that the channel gives now
+  brightcade test tests --junit report.xml --out failures --coverage lcov.info)";
+
+/// Adds options to one group of a command's help.
+class OptionGroup {
+public:
+    OptionGroup(CLI::App& command, std::string name) : command_(command), name_(std::move(name)) {}
+
+    CLI::Option* flag(const std::string& name, bool& target, const std::string& help) {
+        return command_.add_flag(name, target, help)->group(name_);
+    }
+
+    /// `take` gets each value that is given, in order.
+    CLI::Option* value(const std::string& name, const std::string& value_name,
+                       const std::string& help,
+                       const std::function<void(const std::string&)>& take) {
+        const auto take_all = [name, take](const CLI::results_t& values) {
+            try {
+                std::ranges::for_each(values, take);
+            } catch (const std::invalid_argument& fault) {
+                throw CLI::ValidationError(name.substr(name.rfind(',') + 1), fault.what());
+            }
+            return true;
+        };
+        return command_.add_option(name, take_all, help)
+            ->type_name(value_name)
+            ->take_all()
+            ->group(name_);
+    }
+
+    CLI::Option* path(const std::string& name, const std::string& value_name,
+                      std::filesystem::path& target, const std::string& help) {
+        return value(name, value_name, help,
+                     [&target](const std::string& text) { target = parse_path(text); });
+    }
+
+private:
+    CLI::App& command_;
+    std::string name_;
+};
+
+CLI::Option* add_paths(CLI::App& command, const std::string& name,
+                       std::vector<std::filesystem::path>& target, const std::string& help) {
+    const auto take = [&target](const std::vector<std::string>& paths) {
+        target.assign(paths.begin(), paths.end());
+    };
+    return command.add_option_function<std::vector<std::string>>(name, take, help)->type_name("");
+}
+
+CLI::Option* add_channel(CLI::App& command, std::vector<std::filesystem::path>& target) {
+    return add_paths(command, "CHANNEL", target, "A .zip, a folder with a manifest, or .brs files");
+}
+
+void add_running_options(CLI::App& run, RunOptions& options) {
+    OptionGroup group(run, "Running");
+    group.flag("--headless", options.headless,
+               "No window or sound; seed 0, a fixed date, and no saved data");
+    group.value("--frames", "N", "Stop after N frames of 1/60 s", [&](const std::string& text) {
+        options.frames = parse_whole_number(text, 0, most_frames);
+    });
+    group.value("--speed", "X|max", "Pace against real time; 1, or max when headless",
+                [&](const std::string& text) { options.speed = parse_speed(text); });
+    group.value("--timeout", "SECONDS", "Give up after that much real time",
+                [&](const std::string& text) { options.timeout = parse_seconds(text); });
+    group.flag("--debug", options.debug, "On STOP, an error or Ctrl-C, open the debug console");
+}
+
+void add_device_options(CLI::App& run, RunOptions& options) {
+    OptionGroup group(run, "The device");
+    group.path("--input", "FILE", options.key_script,
+               "Play a key script: lines of FRAME press|down|up KEY");
+    group.value(
+        "--arg", "KEY=VALUE", "A launch parameter for Main(args); may be repeated",
+        [&](const std::string& text) { options.arguments.push_back(parse_parameter(text)); });
+    group.value("--seed", "N", "The seed of Rnd",
+                [&](const std::string& text) { options.seed = parse_seed(text); });
+    group.flag("--offline", options.offline, "Transfers fail, as on a device with no network");
+    group.flag("--real-time", options.real_time,
+               "Give scripts the host's clock; cannot be recorded");
+    group.value("--memory-limit", "MB", "What the channel may hold, bitmaps included; 1024",
+                [&](const std::string& text) {
+                    options.memory_limit =
+                        parse_whole_number(text, 1, most_megabytes) * device::megabyte;
+                });
+    group.path("--data-dir", "DIR", options.data_folder,
+               "Saved data, settings and installed channels");
+}
+
+void add_recording_options(CLI::App& run, RunOptions& options) {
+    OptionGroup group(run, "Recordings");
+    group.path("--record", "FILE.brec", options.outputs.recording, "Record the run")
+        ->excludes("--real-time");
+    group
+        .path("--replay", "FILE.brec", options.replay, "Play a recording; CHANNEL is then optional")
+        ->excludes("--real-time", "--input", "--arg", "--seed");
+}
+
+void add_output_options(CLI::App& run, OutputPaths& paths) {
+    OptionGroup group(run, "Files to write");
+    group.path("--screenshot", "FILE.png", paths.screenshot, "The screen when the run ends");
+    group.path("--dump-sprites", "FILE.json", paths.sprite_dump, "The sprites when the run ends");
+    group.path("--trace-collisions", "FILE", paths.collision_trace,
+               "A line of JSON for each collision check");
+    group.path("--gif", "FILE", paths.gif, "The run's picture, animated");
+    group.path("--wav", "FILE", paths.wav, "The run's sound");
+    group.path("--profile", "FILE", paths.profile, "Time by call stack, as folded stacks");
+    group.path("--coverage", "FILE", paths.coverage, "The lines that ran, as lcov");
+}
+
+void add_test_options(CLI::App& test, TestOptions& options) {
+    add_paths(test, "PATH", options.paths, "Recordings, or folders of *.brec")->required();
+    OptionGroup group(test, "Options");
+    group.flag("--update", options.update, "Accept the new frames");
+    group.value(
+        "-j,--jobs", "N", "Recordings to replay at once; one for each processor",
+        [&](const std::string& text) { options.jobs = parse_whole_number(text, 1, most_jobs); });
+    group.value("--timeout", "SECONDS", "Fail a recording that takes longer",
+                [&](const std::string& text) { options.timeout = parse_seconds(text); });
+    group.path("--out", "DIR", options.pictures_folder,
+               "For the pictures of failures; test-failures");
+    group.path("--junit", "FILE", options.junit, "Write a JUnit XML report");
+    group.path("--coverage", "FILE", options.coverage, "Write the lines that ran, as lcov");
+}
+
+/// CLI11's help, without its notes on each option's rules.
+class PlainHelp final : public CLI::Formatter {
+public:
+    PlainHelp() {
+        column_width(28);
+        label("Positionals", "Arguments");
+    }
+
+    std::string make_option_opts(const CLI::Option* option) const override {
+        return option->get_type_name().empty() ? "" : " " + option->get_type_name();
+    }
+};
+
+class CommandLine {
+public:
+    CommandLine() {
+        program_.formatter(std::make_shared<PlainHelp>());
+        program_.set_help_flag("-h,--help", "Show this help");
+        program_.set_version_flag("--version", "brightcade " BRIGHTCADE_VERSION);
+        program_.require_subcommand(0, 1);
+
+        CLI::App& run = add_command("run", "Play a channel; the word may be left out",
+                                    [this] { return this->run(); });
+        add_channel(run, run_.channel);
+        add_running_options(run, run_);
+        add_device_options(run, run_);
+        add_recording_options(run, run_);
+        add_output_options(run, run_.outputs);
+        run.footer(run_examples);
+
+        CLI::App& test = add_command("test", "Replay recordings, and compare their frames",
+                                     [this] { return run_tests(test_); });
+        add_test_options(test, test_);
+        test.footer(test_examples);
+    }
+
+    ExitCode execute(std::vector<std::string> arguments) {
+        const std::string first = arguments.empty() ? "" : arguments.front();
+        if (first == "--help" || first == "-h" || (first == "help" && arguments.size() == 1)) {
+            write_output(overview());
+            return ExitCode::Success;
+        }
+        if (first == "help") {
+            arguments = {arguments[1], "--help"};
+        } else if (first != "--version" && !actions_.contains(first)) {
+            reject_mistyped_command(first);
+            arguments.insert(arguments.begin(), "run");
+        }
+        const std::string command = arguments.front();
+        try {
+            reject_mistyped_options(arguments);
+            std::ranges::reverse(arguments);
+            program_.parse(arguments);
+        } catch (const CLI::Success& request) {
+            program_.exit(request);
+            return ExitCode::Success;
+        } catch (const CLI::Error& error) {
+            throw std::invalid_argument(
+                fmt::format("{} (see brightcade {} --help)", error.what(), command));
+        }
+        return actions_.at(command)();
+    }
+
+private:
+    CLI::App& add_command(const std::string& name, const std::string& help,
+                          std::function<ExitCode()> action) {
+        actions_[name] = std::move(action);
+        return *program_.add_subcommand(name, help);
+    }
+
+    ExitCode run() const {
+        if (run_.headless && run_.channel.empty() && run_.replay.empty() && !run_.listen) {
+            throw std::invalid_argument("--headless needs a CHANNEL, --replay or --listen");
+        }
+        return run_channel(run_);
+    }
+
+    /// The commands, and then the options of `run`, which is the one that needs no name.
+    [[nodiscard]] std::string overview() const {
+        std::string text = fmt::format(
+            "{}\n\nUsage: brightcade [run] [CHANNEL] [OPTIONS]\n       brightcade COMMAND "
+            "[--help]\n"
+            "       brightcade --version\n\nCommands:\n",
+            program_summary);
+        for (const CLI::App* command : program_.get_subcommands({})) {
+            text += fmt::format("  {:26}{}\n", command->get_name(), command->get_description());
+        }
+        const CLI::App* const run = program_.get_subcommand("run");
+        const PlainHelp help;
+        return text + help.make_positionals(run) +
+               help.make_groups(run, CLI::AppFormatMode::Normal) + "\n" + help.make_footer(run);
+    }
+
+    void reject_mistyped_command(const std::string& word) const {
+        std::error_code ignored;
+        if (word.find_first_of("-./") != std::string::npos ||
+            std::filesystem::exists(word, ignored)) {
+            return;
+        }
+        std::vector<std::string> names;
+        for (const auto& [name, action] : actions_) {
+            names.push_back(name);
+        }
+        if (const auto match = device::closest_match(word, names)) {
+            throw std::invalid_argument(
+                fmt::format("{}: no such command, file or folder; did you mean {}?", word, *match));
+        }
+    }
+
+    void reject_mistyped_options(const std::vector<std::string>& arguments) const {
+        if (!actions_.contains(arguments.front())) {
+            return;
+        }
+        const CLI::App* const command = program_.get_subcommand(arguments.front());
+        std::vector<std::string> names;
+        for (const CLI::Option* option : command->get_options()) {
+            for (const std::string& name : option->get_lnames()) {
+                names.push_back(name);
+            }
+        }
+        for (std::size_t index = 1; index < arguments.size() && arguments[index] != "--"; ++index) {
+            const std::string name = arguments[index].substr(0, arguments[index].find('='));
+            if (name.size() < 2 || !name.starts_with('-')) {
+                continue;
+            }
+            if (const CLI::Option* const option = command->get_option_no_throw(name)) {
+                index += option->get_items_expected_min() > 0 && name == arguments[index] ? 1 : 0;
+                continue;
+            }
+            const auto match =
+                device::closest_match(name.substr(name.starts_with("--") ? 2 : 1), names);
+            if (match || command->get_option_no_throw(name.substr(0, 2)) == nullptr) {
+                throw CLI::ValidationError(fmt::format(
+                    "unknown option {}{}", name, match ? "; did you mean --" + *match + "?" : ""));
+            }
+        }
+    }
+
+    CLI::App program_{program_summary, "brightcade"};
+    std::map<std::string, std::function<ExitCode()>> actions_;
+    RunOptions run_;
+    TestOptions test_;
+};
+
+}  // namespace
+
+ExitCode run_command_line(std::vector<std::string> arguments) {
+    return CommandLine().execute(std::move(arguments));
+}
+
+}  // namespace brightcade::cli

@@ -1,0 +1,37 @@
+#include "emulator/cli/coverage_report.hpp"
+
+#include "emulator/device/device.hpp"
+#include "emulator/device/package/package.hpp"
+
+namespace brightcade::cli {
+
+void CoverageReport::add(const runtime::Coverage& coverage, const device::Package& package) {
+    const std::lock_guard lock(mutex_);
+    total_.add(coverage, [&](const std::string& path) -> std::string {
+        constexpr std::string_view volume = "pkg:/";
+        if (!path.starts_with(volume)) {
+            return "";
+        }
+        // A file in a zip has no place on the host, so it goes by its path in the channel.
+        const std::filesystem::path on_host = package.host_path(path);
+        return on_host.empty() ? path.substr(volume.size()) : on_host.string();
+    });
+}
+
+std::string CoverageReport::lcov() const {
+    const std::lock_guard lock(mutex_);
+    return total_.lcov();
+}
+
+void CoverageCollector::on_start(device::Device& device) {
+    counter_.emplace(device.vm());
+}
+
+void CoverageCollector::on_ending(device::Device& device) {
+    if (counter_) {
+        report_.add(counter_->coverage(), device.package());
+        counter_.reset();
+    }
+}
+
+}  // namespace brightcade::cli

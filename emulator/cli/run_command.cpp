@@ -1,0 +1,218 @@
+#include "emulator/cli/run_command.hpp"
+
+#include <fmt/core.h>
+
+#include <thread>
+
+#include "emulator/cli/replay_launch.hpp"
+#include "emulator/cli/run_outputs.hpp"
+#include "emulator/cli/signals.hpp"
+#include "emulator/cli/terminal.hpp"
+#include "emulator/components/catalog.hpp"
+#include "emulator/device/input/key_script.hpp"
+#include "emulator/device/package/package.hpp"
+#include "emulator/device/replay/replay_checker.hpp"
+#include "emulator/ui/window.hpp"
+
+namespace brightcade::cli {
+namespace {
+
+using namespace std::chrono_literals;
+using device::Ending;
+
+constexpr auto supervision_interval = 20ms;
+/// A script that has not stopped by then is stuck in a native call, and is left there.
+constexpr auto time_to_stop = 1500ms;
+
+ExitCode exit_code_for(Ending ending) {
+    switch (ending) {
+        case Ending::Finished:
+        case Ending::Stopped: return ExitCode::Success;
+        case Ending::LoadError: return ExitCode::BadInput;
+        case Ending::Starved: return ExitCode::GaveUp;
+        default: return ExitCode::Failure;
+    }
+}
+
+/// Without a package if no channel is named.
+device::Launch launch_for(const RunOptions& options) {
+    device::Launch launch;
+    if (!options.replay.empty()) {
+        launch = launch_for_replay(options.replay, options.channel);
+        if (channel_has_changed(launch)) {
+            tell_user(fmt::format("the channel has changed since {} was recorded; playing on",
+                                  options.replay.string()));
+        }
+    } else if (!options.channel.empty()) {
+        launch.package = device::Package::open(options.channel);
+    }
+    if (!options.key_script.empty()) {
+        launch.key_script = device::load_key_script(options.key_script);
+    }
+    launch.arguments = options.arguments;
+    launch.frame_limit = options.frames;
+    launch.records_frames = !options.outputs.recording.empty();
+    return launch;
+}
+
+device::DeviceOptions device_options_for(const RunOptions& options) {
+    return {.has_fixed_environment = options.headless,
+            .seed = options.seed,
+            .is_offline = options.offline,
+            .uses_real_time = options.real_time,
+            .has_live_input = !options.headless || options.listen,
+            .memory_limit = options.memory_limit.value_or(device::DeviceOptions().memory_limit)};
+}
+
+double speed_for(const RunOptions& options) {
+    return options.speed.value_or(options.headless && !options.listen ? device::unlimited_speed
+                                                                      : 1);
+}
+
+/// Tells the user where a replay first parts from its recording.
+class ReplayWatcher final : public device::ReplayChecker {
+public:
+    using ReplayChecker::ReplayChecker;
+
+    void on_end(const device::Outcome& outcome) override {
+        ReplayChecker::on_end(outcome);
+        if (const auto& difference = first_difference();
+            !std::exchange(is_done_, true) && difference) {
+            tell_user(fmt::format("the replay parts from the recording at frame {}: {}",
+                                  difference->frame, difference->description));
+        }
+    }
+
+private:
+    bool is_done_ = false;
+};
+
+class Session {
+public:
+    explicit Session(const RunOptions& options)
+        : options_(options),
+          launch_(launch_for(options)),
+          data_folder_(options.data_folder.empty() ? device::DataFolder::default_root()
+                                                   : options.data_folder),
+          emulator_(components::add_device_classes, device_options_for(options),
+                    options.headless && options.data_folder.empty() ? std::nullopt
+                                                                    : std::optional(data_folder_)),
+          outputs_(options.outputs, emulator_,
+                   speed_for(options) != device::unlimited_speed || options.debug),
+          showing_console_(emulator_.observe(console_)) {
+        emulator_.set_speed(speed_for(options));
+        if (launch_.replay && !options.frames) {
+            watching_replay_ = emulator_.observe(replay_watcher_.emplace(launch_.replay));
+        }
+    }
+
+    ExitCode run() {
+        if (options_.headless) {
+            run_headless();
+        } else {
+            run_in_window();
+        }
+        return finish();
+    }
+
+private:
+    void start() {
+        if (launch_.package) {
+            emulator_.launch(launch_);
+        }
+    }
+
+    void run_headless() {
+        start();
+        do {
+            if (emulator_.wait_until_ended(supervision_interval) && options_.listen) {
+                std::this_thread::sleep_for(supervision_interval);
+            }
+        } while (!is_over());
+    }
+
+    void run_in_window() {
+#ifdef BRIGHTCADE_HAS_WINDOW
+        ui::run_window(
+            emulator_, data_folder_,
+            {.on_open = [this] { start(); }, .should_close = [this] { return is_over(); }});
+#endif
+    }
+
+    /// Asked again and again while the emulator runs.
+    bool is_over() {
+        if (!flush_output() && options_.headless) {
+            tell_user("cannot write to standard output");
+            cut_short_ = ExitCode::BadInput;
+        } else if (const auto signal = signals_.take()) {
+            on_signal(*signal);
+        } else if (has_run_its_course(emulator_.status())) {
+            return true;
+        } else if (options_.timeout &&
+                   std::chrono::steady_clock::now() - started_ > *options_.timeout) {
+            tell_user(fmt::format("gave up at frame {}: --timeout of {} s has passed",
+                                  emulator_.status().frame, options_.timeout->count()));
+            cut_short_ = ExitCode::GaveUp;
+        }
+        return cut_short_.has_value();
+    }
+
+    void on_signal(ExitCode code) {
+        if (code == ExitCode::Interrupted && options_.debug && emulator_.status().is_active()) {
+            emulator_.break_in();
+        } else {
+            // It is the usual way to end a window or a server, but it cuts a headless run short.
+            cut_short_ = options_.headless && !options_.listen ? code : ExitCode::Success;
+        }
+    }
+
+    [[nodiscard]] bool has_run_its_course(const device::Status& status) const {
+        if (status.phase != device::Phase::Ended) {
+            return false;
+        }
+        if (options_.listen) {
+            return options_.frames && status.frame + 1 >= *options_.frames;
+        }
+        if (options_.headless || options_.frames) {
+            return true;
+        }
+        // The window stays for a failure, for Home, and for someone at the workbench.
+        const bool is_inspected = status.has_debugger && !options_.debug;
+        return launch_.package && status.run == 1 && !is_inspected &&
+               (launch_.replay || status.outcome.ending == Ending::Finished);
+    }
+
+    ExitCode finish() {
+        emulator_.stop();
+        const bool has_stopped = emulator_.wait_until_ended(time_to_stop);
+        ExitCode code = cut_short_.value_or(exit_code_for(emulator_.status().outcome.ending));
+        if (!outputs_.finish() && code == ExitCode::Success) {
+            code = ExitCode::BadInput;
+        }
+        if (!has_stopped) {
+            exit_at_once(code);
+        }
+        return code;
+    }
+
+    const RunOptions& options_;
+    const std::chrono::steady_clock::time_point started_ = std::chrono::steady_clock::now();
+    device::Launch launch_;
+    Signals signals_;
+    device::DataFolder data_folder_;
+    device::Emulator emulator_;
+    RunOutputs outputs_;
+    TerminalConsole console_;
+    device::Subscription showing_console_;
+    std::optional<ReplayWatcher> replay_watcher_;
+    device::Subscription watching_replay_;
+    std::optional<ExitCode> cut_short_;
+};
+
+}  // namespace
+
+ExitCode run_channel(const RunOptions& options) {
+    return Session(options).run();
+}
+
+}  // namespace brightcade::cli

@@ -1,0 +1,48 @@
+#include "emulator/cli/terminal.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <cstdlib>
+
+namespace brightcade::cli {
+
+void write_output(std::string_view text) {
+    std::fwrite(text.data(), 1, text.size(), stdout);
+}
+
+bool flush_output() {
+    // While another thread has the stream, it may be blocked on a full pipe: leave it to that one.
+    if (::ftrylockfile(stdout) != 0) {
+        return true;
+    }
+    const bool is_open = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+    ::funlockfile(stdout);
+    return is_open;
+}
+
+void write_diagnostics(std::string_view text) {
+    flush_output();
+    std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+void tell_user(std::string_view line) {
+    write_diagnostics(fmt::format("brightcade: {}\n", line));
+}
+
+void exit_at_once(ExitCode code) {
+    flush_output();
+    std::_Exit(static_cast<int>(code));
+}
+
+void TerminalConsole::on_console(const device::ConsoleText& text) {
+    switch (text.kind) {
+        case device::ConsoleKind::Output: write_output(text.text); break;
+        case device::ConsoleKind::Warning:
+        case device::ConsoleKind::Error: write_diagnostics(text.text); break;
+        case device::ConsoleKind::Notice: write_diagnostics("brightcade: " + text.text); break;
+        case device::ConsoleKind::Debugger: break;
+    }
+}
+
+}  // namespace brightcade::cli

@@ -1,0 +1,31 @@
+// Standard output, which holds what a script prints, and standard error, which holds the rest.
+#pragma once
+
+#include <string_view>
+
+#include "emulator/cli/exit_code.hpp"
+#include "emulator/device/emulator.hpp"
+
+namespace brightcade::cli {
+
+void write_output(std::string_view text);
+
+/// False once standard output takes no more, as when the reader of a pipe has gone.
+bool flush_output();
+
+/// To standard error, after all that was printed before it.
+void write_diagnostics(std::string_view text);
+
+/// Writes "brightcade: " and a line to standard error.
+void tell_user(std::string_view line);
+
+/// For when a script thread is stuck in a native call, and so can never be joined.
+[[noreturn]] void exit_at_once(ExitCode code);
+
+/// Shows a device's console on the terminal.
+class TerminalConsole final : public device::Observer {
+public:
+    void on_console(const device::ConsoleText& text) override;
+};
+
+}  // namespace brightcade::cli
