@@ -1,6 +1,7 @@
 #include "emulator/audio/headers.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace brightcade::audio {
 namespace {
@@ -49,6 +50,25 @@ std::uint64_t Fields::big_endian(std::size_t offset, int byte_count) const {
         value = value << 8 | (index < size() ? bytes_[index] : 0);
     }
     return value;
+}
+
+std::size_t Fields::seven_bit_size(std::size_t offset) const {
+    std::size_t value = 0;
+    for (const std::uint8_t seven_bits : slice(offset, 4)) {
+        value = value << 7 | (seven_bits & 0x7F);
+    }
+    return value;
+}
+
+OggPage::OggPage(Fields from)
+    : position(static_cast<std::int64_t>(from.little_endian(6, 8))), body(from), rest(from) {
+    constexpr std::size_t header_size = 27;
+    const auto segment_sizes = from.slice(header_size, from.little_endian(header_size - 1, 1));
+    const std::size_t start = header_size + segment_sizes.size();
+    const std::size_t size =
+        std::accumulate(segment_sizes.begin(), segment_sizes.end(), std::size_t{0});
+    body = Fields(from.slice(start, size));
+    rest = from.from(start + size);
 }
 
 WavChunks find_wav_chunks(Fields file) {
@@ -140,21 +160,14 @@ SoundFormat read_flac_format(Fields file) {
 }
 
 SoundFormat read_ogg_format(Fields file) {
-    constexpr std::size_t page_header_size = 27;
-    const auto segment_count = [&](std::size_t page) { return file.little_endian(page + 26, 1); };
-
-    // Each page states how many samples the stream has reached, or -1.
     std::int64_t position = 0;
-    for (std::size_t page = 0; file.has(page, "OggS");) {
-        position = std::max(position, static_cast<std::int64_t>(file.little_endian(page + 6, 8)));
-        const auto segment_sizes = file.slice(page + page_header_size, segment_count(page));
-        page += page_header_size + segment_sizes.size();
-        for (const std::uint8_t size : segment_sizes) {
-            page += size;
-        }
+    for (Fields rest = file; rest.has(0, "OggS");) {
+        const OggPage page(rest);
+        position = std::max(position, page.position);
+        rest = page.rest;
     }
 
-    const Fields packet = file.from(page_header_size + segment_count(0));
+    const Fields packet = OggPage(file).body;
     if (packet.has(0, "\x01vorbis")) {
         return {.codec = "vorbis",
                 .rate = static_cast<int>(packet.little_endian(12, 4)),

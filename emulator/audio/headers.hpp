@@ -22,9 +22,20 @@ public:
     [[nodiscard]] bool has(std::size_t offset, std::string_view text) const;
     [[nodiscard]] std::uint64_t little_endian(std::size_t offset, int byte_count) const;
     [[nodiscard]] std::uint64_t big_endian(std::size_t offset, int byte_count) const;
+    /// ID3's sizes: four bytes of seven bits each.
+    [[nodiscard]] std::size_t seven_bit_size(std::size_t offset) const;
 
 private:
     std::span<const std::uint8_t> bytes_;
+};
+
+/// The page of an Ogg file that `from` starts with.
+struct OggPage {
+    explicit OggPage(Fields from);
+
+    std::int64_t position;  // how many samples the stream has reached, or -1
+    Fields body;
+    Fields rest;
 };
 
 /// The two parts of a WAV file that matter.

@@ -47,7 +47,7 @@ VoiceId Mixer::play(std::shared_ptr<const Sound> sound, const Playback& playback
     placed.offset = std::clamp(playback.offset, SampleTime{}, sound->length());
     const SampleTime end = placed.start + sound->length() - placed.offset;
     voices_.push_back({VoiceId{++voices_started_}, std::move(sound), placed, end, nullptr});
-    return voices_.back().id;
+    return latest_.at(static_cast<std::size_t>(placed.stream)) = voices_.back().id;
 }
 
 void Mixer::stop(VoiceId id, SampleTime now) {

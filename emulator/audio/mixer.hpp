@@ -42,6 +42,11 @@ public:
     void stop(VoiceId id, SampleTime now);
     [[nodiscard]] bool is_playing(VoiceId id, SampleTime now) const;
 
+    /// Whether no voice has been put on `stream` since this one.
+    [[nodiscard]] bool is_latest(VoiceId id, Stream stream) const {
+        return latest_.at(static_cast<std::size_t>(stream)) == id;
+    }
+
     /// The sound of frame number `frame`. Frames come in rising order.
     [[nodiscard]] FrameSamples mix(std::int64_t frame);
     void skip(std::int64_t frame);
@@ -69,7 +74,8 @@ private:
 
     std::vector<Voice> voices_;
     std::uint64_t voices_started_ = 0;
-    std::list<CacheEntry> cache_;  // the most recently used first
+    std::array<VoiceId, 3> latest_{};  // by stream
+    std::list<CacheEntry> cache_;      // the most recently used first
     std::vector<std::string> warnings_;
 };
 

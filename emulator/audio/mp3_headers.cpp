@@ -85,12 +85,8 @@ int samples_that_are_not_played(Fields file, const Mp3Frame& first) {
 std::size_t id3_size(Fields file) {
     std::size_t offset = 0;
     while (file.has(offset, "ID3")) {
-        std::size_t size = 0;
-        for (const std::uint8_t seven_bits : file.slice(offset + 6, 4)) {
-            size = size << 7 | (seven_bits & 0x7F);
-        }
         const bool has_footer = (file.little_endian(offset + 5, 1) & 0x10) != 0;
-        offset += size + (has_footer ? 20 : 10);
+        offset += file.seven_bit_size(offset + 6) + (has_footer ? 20 : 10);
     }
     return offset;
 }

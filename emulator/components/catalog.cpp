@@ -1,19 +1,23 @@
 #include "emulator/components/catalog.hpp"
 
+#include "emulator/components/audio/classes.hpp"
 #include "emulator/components/brightsign/classes.hpp"
 #include "emulator/components/events/input.hpp"
 #include "emulator/components/events/timespan.hpp"
 #include "emulator/components/events/universal_control_event.hpp"
 #include "emulator/components/graphics/classes.hpp"
 #include "emulator/components/storage/registry.hpp"
+#include "emulator/components/system/classes.hpp"
 
 namespace brightcade::components {
 
 void add_device_classes(runtime::ClassRegistry& classes) {
     classes.add<Input, InputEvent, MessagePort, Timespan, UniversalControlEvent>();
     classes.add<Registry, RegistrySection>();
+    add_audio_classes(classes);
     add_brightsign_classes(classes);
     add_graphics_classes(classes);
+    add_system_classes(classes);
 }
 
 }  // namespace brightcade::components

@@ -17,6 +17,7 @@
 #include "emulator/device/package/translations.hpp"
 #include "emulator/device/replay/gate.hpp"
 #include "emulator/device/storage/volume_files.hpp"
+#include "emulator/device/support/listeners.hpp"
 #include "emulator/device/unemulated_classes.hpp"
 #include "runtime/debug/debugger.hpp"
 #include "runtime/vm/vm.hpp"
@@ -67,6 +68,7 @@ struct Device::Parts {
     audio::Mixer mixer;
     std::mt19937_64 entropy;
     std::optional<Translations> translations;
+    Listeners<TransferWatcher> transfer_watchers;
     std::set<std::string> notices;
     int last_identity = 0;
     std::optional<Script> script;
@@ -295,11 +297,20 @@ std::chrono::seconds Device::utc_offset(std::chrono::seconds /*moment*/) {
 // The network.
 
 HttpReply Device::fetch(const HttpRequest& request) {
-    return gate_.fetch(request, [this] { vm().safe_point(); });
+    HttpReply reply = gate_.fetch(request, [this] { vm().safe_point(); });
+    parts_->transfer_watchers.each([&](const auto& watcher) { watcher(request, reply); });
+    return reply;
 }
 
 Subscription Device::fetch_later(const HttpRequest& request, std::function<void(HttpReply)> done) {
-    return gate_.fetch_later(request, std::move(done));
+    return gate_.fetch_later(request, [this, request, then = std::move(done)](HttpReply reply) {
+        parts_->transfer_watchers.each([&](const auto& watcher) { watcher(request, reply); });
+        then(std::move(reply));
+    });
+}
+
+Subscription Device::watch_transfers(TransferWatcher watcher) {
+    return parts_->transfer_watchers.add(std::move(watcher));
 }
 
 // Numbers that need only be different.

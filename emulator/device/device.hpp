@@ -98,6 +98,10 @@ public:
     /// Calls `done` at the start of a later frame. Dropping the result cancels the transfer.
     Subscription fetch_later(const HttpRequest& request, std::function<void(HttpReply)> done);
 
+    /// Tells `watcher` of each transfer that ends.
+    using TransferWatcher = std::function<void(const HttpRequest&, const HttpReply&)>;
+    Subscription watch_transfers(TransferWatcher watcher);
+
     /// Prints one of Brightcade's own remarks, once in a run however often it is asked to.
     void notice_once(const std::string& text);
 

@@ -4,6 +4,7 @@
 #include <future>
 #include <random>
 
+#include "emulator/audio/tags.hpp"
 #include "tests/unit/audio/tones.hpp"
 
 namespace brightcade::audio {
@@ -105,6 +106,7 @@ TEST_CASE("A damaged file is refused, or decodes to no more than its stated leng
             std::string file = tones::fixture(name);
             file[random() % 300] = static_cast<char>(random());
             file.resize(file.size() - random() % (trial % 2 == 0 ? 1 : file.size()));
+            CHECK(read_tags(tones::bytes_of(file)).cover.size() <= file.size());
             try {
                 const Sound sound = tones::load(file);
                 const std::vector<Sample> samples = sound.decode();
@@ -116,6 +118,16 @@ TEST_CASE("A damaged file is refused, or decodes to no more than its stated leng
         }
     }
     CHECK(decoded > 10);
+}
+
+TEST_CASE("Tags are read from each format") {
+    for (const char* name : {"tone.mp3", "tone.ogg", "tone.opus", "tone.flac"}) {
+        const std::string file = tones::fixture(name);
+        Tags tags = read_tags(tones::bytes_of(file));
+        std::erase_if(tags.texts["artist"],
+                      [](char byte) { return byte < 1 || byte > 0x7E; });  // if UTF-16
+        CHECK(tags.texts["artist"] == "Brightcade");
+    }
 }
 
 TEST_CASE("There are four system sounds, all different") {

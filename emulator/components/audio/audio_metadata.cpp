@@ -1,0 +1,83 @@
+#include "emulator/components/audio/audio_metadata.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "emulator/audio/tags.hpp"
+#include "emulator/components/audio/loaded_sound.hpp"
+#include "emulator/device/storage/volumes.hpp"
+#include "runtime/library/byte_array.hpp"
+#include "runtime/text/unicode.hpp"
+#include "runtime/vm/class_builder.hpp"
+
+namespace brightcade::components {
+
+const runtime::ComponentClass& AudioMetadata::declaration() {
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<AudioMetadata>("roAudioMetadata")
+            .default_constructor()
+            .interface("ifAudioMetadata")
+            .method<&AudioMetadata::set_url>("SetUrl", "url")
+            .method<&AudioMetadata::tags>("GetTags")
+            .method<&AudioMetadata::properties>("GetAudioProperties")
+            .method<&AudioMetadata::cover_art>("GetCoverArt");
+    return declared;
+}
+
+void AudioMetadata::set_url(std::string_view url) {
+    path_ = path_of_url(url).substr(0, 2 * device::max_path_length);
+}
+
+device::SharedBytes AudioMetadata::file(device::Device& device) const {
+    return device.volumes().read(path_);
+}
+
+runtime::Value AudioMetadata::tags(device::Device& device) const {
+    const device::SharedBytes bytes = file(device);
+    if (!bytes) {
+        return {};
+    }
+    audio::Tags stored = audio::read_tags(*bytes);
+    const auto text_of = [&](const char* name) {
+        return runtime::decode_text(stored.texts[name]).text;
+    };
+    const auto result = device.vm().make_associative_array();
+    for (const char* name : {"title", "artist", "album", "composer", "comment", "genre"}) {
+        result->set(name, device.vm().make_string(text_of(name)));
+    }
+    for (const char* name : {"year", "track"}) {
+        const std::string text = text_of(name);
+        int number = 0;
+        std::from_chars(text.data(), text.data() + text.size(), number);
+        result->set(name, number);
+    }
+    return result;
+}
+
+runtime::Value AudioMetadata::properties(device::Device& device) const {
+    const LoadedSound loaded = LoadedSound::of(device, path_, file(device));
+    if (!loaded.sound) {
+        return {};
+    }
+    const audio::SoundFormat& format = loaded.sound->format();
+    const std::int64_t bits_per_second = std::ssize(loaded.sound->bytes()) * 8 * format.rate /
+                                         std::max<std::int64_t>(format.samples, 1);
+    return device.vm().make_associative_array(
+        {{"length", static_cast<int>(format.samples / format.rate)},
+         {"bitrate", static_cast<int>(bits_per_second / 1000)},
+         {"samplerate", format.rate},
+         {"channels", format.channels}});
+}
+
+runtime::Value AudioMetadata::cover_art(device::Device& device) const {
+    const device::SharedBytes bytes = file(device);
+    const audio::Tags stored = bytes ? audio::read_tags(*bytes) : audio::Tags{};
+    if (stored.cover.empty()) {
+        return {};
+    }
+    return device.vm().make_associative_array(
+        {{"bytes", runtime::ByteArray::make(device.vm(), stored.cover)},
+         {"type", stored.cover_type}});
+}
+
+}  // namespace brightcade::components

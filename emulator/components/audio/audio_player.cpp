@@ -1,0 +1,238 @@
+#include "emulator/components/audio/audio_player.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "emulator/device/network/http.hpp"
+#include "emulator/device/storage/volumes.hpp"
+
+namespace brightcade::components {
+namespace {
+
+/// Content metadata names its file by `url`, by `stream.url`, or by the first of `streamUrls`.
+std::string url_of_content(const runtime::Value& item) {
+    const auto* const content = item.as<runtime::AssociativeArray>();
+    if (content == nullptr) {
+        return {};
+    }
+    runtime::Value url = content->get("url");
+    if (url.is_invalid()) {
+        const auto* const stream = content->get("stream").as<runtime::AssociativeArray>();
+        const auto* const urls = content->get("streamurls").as<runtime::Array>();
+        url = stream != nullptr ? stream->get("url") : urls != nullptr ? urls->at(0) : url;
+    }
+    return runtime::to_text(url).value_or("");
+}
+
+}  // namespace
+
+const runtime::ComponentClass& AudioPlayer::declaration() {
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<AudioPlayer>("roAudioPlayer")
+            .constructor(
+                "", [](device::Device& device) { return device.vm().make<AudioPlayer>(device); })
+            .interface("ifAudioPlayer")
+            .method<&AudioPlayer::set_content_list>("SetContentList", "items")
+            .method<&AudioPlayer::add_content>("AddContent", "item")
+            .method<&AudioPlayer::clear_content>("ClearContent")
+            .method<&AudioPlayer::set_loop>("SetLoop", "loops")
+            .method<&AudioPlayer::set_next>("SetNext", "index")
+            .method<&AudioPlayer::play>("Play")
+            .method<&AudioPlayer::stop>("Stop")
+            .method<&AudioPlayer::pause>("Pause")
+            .method<&AudioPlayer::resume>("Resume")
+            .method<&AudioPlayer::seek>("Seek", "milliseconds")
+            .method("SetTimedMetaDataForKeys", "keys", [](const runtime::Value&) {})
+            .with(declare_port<AudioPlayer>);
+    return declared;
+}
+
+AudioPlayer::AudioPlayer(device::Device& device)
+    : device_(device), urls_charge_(device.vm().heap(), 0) {}
+
+void AudioPlayer::set_content_list(runtime::Array* items) {
+    clear_content();
+    if (items != nullptr) {
+        for (const runtime::Value& item : items->items()) {
+            add_content(item);
+        }
+    }
+}
+
+void AudioPlayer::add_content(const runtime::Value& item) {
+    std::string url = url_of_content(item);
+    urls_charge_.resize(urls_charge_.bytes() + sizeof url + url.size());
+    urls_.push_back(std::move(url));
+}
+
+/// What is playing plays on, and the new list follows it from the top.
+void AudioPlayer::clear_content() {
+    urls_ = {};
+    urls_charge_.resize(0);
+    next_ = 0;
+}
+
+void AudioPlayer::set_loop(bool loops) {
+    loops_ = loops;
+}
+
+void AudioPlayer::set_next(int index) {
+    if (index >= 0) {
+        next_ = index;
+    }
+}
+
+bool AudioPlayer::play() {
+    const std::size_t first = next_.value_or(index_);
+    if (state_ != State::Stopped) {
+        stop();
+    }
+    if (urls_.empty()) {
+        return false;
+    }
+    failures_in_a_row_ = 0;
+    select(first < urls_.size() ? first : 0);
+    return true;
+}
+
+bool AudioPlayer::stop() {
+    if (state_ != State::Stopped) {
+        announce(Kind::PartialResult);
+    }
+    halt();
+    return true;
+}
+
+bool AudioPlayer::pause() {
+    if (state_ != State::Playing) {
+        return false;
+    }
+    const audio::SampleTime length = loaded_.sound->length();
+    offset_ = length - std::clamp(end_ - now(), audio::SampleTime{}, length);
+    silence();
+    state_ = State::Paused;
+    announce(Kind::Paused);
+    return true;
+}
+
+bool AudioPlayer::resume() {
+    if (state_ != State::Paused) {
+        return false;
+    }
+    sound_from(now());
+    announce(Kind::Resumed);
+    return true;
+}
+
+bool AudioPlayer::seek(int milliseconds) {
+    offset_ = std::chrono::milliseconds(std::max(milliseconds, 0));
+    if (state_ == State::Playing) {
+        sound_from(now());
+    }
+    return true;
+}
+
+void AudioPlayer::select(std::size_t index) {
+    const std::string url = urls_.at(index);
+    const bool follows_on = state_ == State::Playing;
+    const audio::SampleTime start = follows_on ? end_ : now();
+    index_ = index;
+    next_.reset();
+    state_ = State::Loading;
+    announce(Kind::ListItemSelected);
+
+    if (follows_on && url == loaded_url_) {
+        begin(start);
+    } else if (device::is_web_address(url)) {
+        pending_ = device_.fetch_later({.url = url}, [this, url](const device::HttpReply& reply) {
+            load(url, reply.succeeded() ? reply.body : nullptr);
+            begin(now());
+        });
+    } else {
+        load(url, device_.volumes().read(path_of_url(url)));
+        begin(start);
+    }
+}
+
+void AudioPlayer::load(const std::string& url, const device::SharedBytes& file) {
+    loaded_ = LoadedSound::of(device_, url, file);
+    loaded_url_ = url;
+}
+
+void AudioPlayer::begin(audio::SampleTime start) {
+    if (loaded_.sound) {
+        failures_in_a_row_ = 0;
+        sound_from(start);
+        announce(Kind::StatusMessage);
+    } else {
+        ++failures_in_a_row_;
+        offset_ = {};
+        announce(Kind::RequestFailed);
+        skip_failed_item();
+    }
+}
+
+void AudioPlayer::sound_from(audio::SampleTime start) {
+    const audio::SampleTime offset = std::min(std::exchange(offset_, {}), loaded_.sound->length());
+    state_ = State::Playing;
+    // An item lasts at least a frame, so that a loop of empty ones can't flood the port.
+    end_ = start + std::max(loaded_.sound->length() - offset, sample_time(device::frame_length));
+    voice_ = device_.mixer().play(loaded_.sound, {audio::Stream::Music, start, offset});
+    pending_ = device_.clock().schedule(std::chrono::ceil<device::DeviceTime>(end_),
+                                        [this] { finish_item(); });
+}
+
+void AudioPlayer::silence() {
+    pending_.reset();
+    device_.mixer().stop(voice_, now());
+}
+
+void AudioPlayer::finish_item() {
+    if (!device_.mixer().is_latest(voice_, audio::Stream::Music)) {
+        stop();  // another player has taken over
+        return;
+    }
+    announce(Kind::RequestSucceeded);
+    if (const std::optional<std::size_t> following = following_item()) {
+        select(*following);
+        return;
+    }
+    index_ = 0;
+    halt();
+    announce(Kind::FullResult);
+}
+
+/// At the frame's end, so that a long list of bad files does not nest calls.
+void AudioPlayer::skip_failed_item() {
+    const auto goes_on = [this] { return following_item() && failures_in_a_row_ < urls_.size(); };
+    if (!goes_on()) {
+        halt();
+        return;
+    }
+    pending_ = device_.clock().schedule(
+        device_.clock().now(), [this, goes_on] { goes_on() ? select(*following_item()) : halt(); });
+}
+
+void AudioPlayer::halt() {
+    if (state_ != State::Stopped) {
+        offset_ = {};
+    }
+    silence();
+    state_ = State::Stopped;
+}
+
+std::optional<std::size_t> AudioPlayer::following_item() const {
+    const std::size_t following = next_.value_or(index_ + 1);
+    if (following < urls_.size()) {
+        return following;
+    }
+    return loops_ && !urls_.empty() ? std::optional<std::size_t>(0) : std::nullopt;
+}
+
+void AudioPlayer::announce(Kind kind) {
+    const bool names_item = kind == Kind::ListItemSelected || kind == Kind::RequestSucceeded ||
+                            kind == Kind::RequestFailed;
+    post(device_.vm().make<AudioPlayerEvent>(kind, names_item ? static_cast<int>(index_) : 0));
+}
+
+}  // namespace brightcade::components

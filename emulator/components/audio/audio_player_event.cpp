@@ -1,0 +1,43 @@
+#include "emulator/components/audio/audio_player_event.hpp"
+
+#include "runtime/vm/class_builder.hpp"
+
+namespace brightcade::components {
+
+const runtime::ComponentClass& AudioPlayerEvent::declaration() {
+    using Event = AudioPlayerEvent;
+    // Only streams have timed metadata and segments, and those are not emulated.
+    constexpr auto never = [] { return false; };
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<Event>("roAudioPlayerEvent")
+            .interface("ifroAudioPlayerEvent")
+            .method<&Event::is<Kind::ListItemSelected>>("isListItemSelected")
+            .method<&Event::is<Kind::StatusMessage>>("isStatusMessage")
+            .method<&Event::is<Kind::RequestSucceeded>>("isRequestSucceeded")
+            .method<&Event::is<Kind::RequestFailed>>("isRequestFailed")
+            .method<&Event::is<Kind::FullResult>>("isFullResult")
+            .method<&Event::is<Kind::PartialResult>>("isPartialResult")
+            .method<&Event::is<Kind::Paused>>("isPaused")
+            .method<&Event::is<Kind::Resumed>>("isResumed")
+            .method("isTimedMetaData", "", never)
+            .method("isFormatDetected", "", never)
+            .method("isSegmentDownloadStarted", "", never)
+            .method("isStreamSegmentInfo", "", never)
+            .method("isDownloadSegmentInfo", "", never)
+            .method("GetIndex", "", [](Event& event) { return event.index_; })
+            .method<&Event::message>("GetMessage")
+            .method("GetInfo", "", [](runtime::Vm& vm) { return vm.make_associative_array(); });
+    return declared;
+}
+
+std::string_view AudioPlayerEvent::message() const {
+    switch (kind_) {
+        case Kind::StatusMessage: return "start of play";
+        case Kind::RequestFailed: return "The content could not be played";
+        case Kind::FullResult: return "Playback completed";
+        case Kind::PartialResult: return "Playback interrupted";
+        default: return "";
+    }
+}
+
+}  // namespace brightcade::components

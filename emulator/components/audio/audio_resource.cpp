@@ -1,0 +1,67 @@
+#include "emulator/components/audio/audio_resource.hpp"
+
+#include <algorithm>
+
+#include "emulator/device/storage/volumes.hpp"
+#include "runtime/text/ascii.hpp"
+#include "runtime/vm/class_builder.hpp"
+
+namespace brightcade::components {
+namespace {
+
+runtime::Ref<AudioResource> create_audio_resource(device::Device& device, std::string_view name) {
+    if (auto sound = audio::system_sound(runtime::to_lower(name))) {
+        runtime::MemoryCharge charge(device.vm().heap(), sound->bytes().size());
+        return device.vm().make<AudioResource>(LoadedSound{std::move(charge), std::move(sound)},
+                                               true);
+    }
+    // Games look for optional sounds by trying them, so a missing file is not remarked on.
+    const device::SharedBytes file = device.volumes().read(name);
+    LoadedSound loaded = file ? LoadedSound::of(device, name, file) : LoadedSound{};
+    return loaded.sound ? device.vm().make<AudioResource>(std::move(loaded), false) : nullptr;
+}
+
+}  // namespace
+
+const runtime::ComponentClass& AudioResource::declaration() {
+    static const runtime::ComponentClass declared =
+        runtime::ClassBuilder<AudioResource>("roAudioResource")
+            .constructor<create_audio_resource>("name")
+            .interface("ifAudioResource")
+            .method<&AudioResource::trigger>("Trigger", "volume, stream")
+            .method<&AudioResource::is_playing>("IsPlaying")
+            .method<&AudioResource::stop>("Stop")
+            .method("MaxSimulStreams", "", [] { return static_cast<int>(streams.size()); })
+            .method<&AudioResource::meta_data>("GetMetaData");
+    return declared;
+}
+
+void AudioResource::trigger(device::Device& device, int volume, std::optional<int> stream) {
+    const int index = std::clamp<int>(stream.value_or(0), 0, streams.size() - 1);
+    voices_.at(index) = device.mixer().play(
+        loaded_.sound, {.stream = streams.at(index),
+                        .start = sample_time(device.clock().now()),
+                        .volume = is_system_sound_ ? system_sound_volume : volume});
+}
+
+void AudioResource::stop(device::Device& device) {
+    for (const audio::VoiceId voice : voices_) {
+        device.mixer().stop(voice, sample_time(device.clock().now()));
+    }
+}
+
+bool AudioResource::is_playing(device::Device& device) const {
+    const audio::SampleTime now = sample_time(device.clock().read());
+    return std::ranges::any_of(
+        voices_, [&](audio::VoiceId voice) { return device.mixer().is_playing(voice, now); });
+}
+
+runtime::Value AudioResource::meta_data(runtime::Vm& vm) const {
+    const audio::SoundFormat& format = loaded_.sound->format();
+    return vm.make_associative_array({{"Length", static_cast<int>(format.samples)},
+                                      {"SamplesPerSecond", format.rate},
+                                      {"NumChannels", format.channels},
+                                      {"BitsPerSample", format.bits_per_sample}});
+}
+
+}  // namespace brightcade::components

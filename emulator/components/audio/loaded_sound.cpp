@@ -1,0 +1,30 @@
+#include "emulator/components/audio/loaded_sound.hpp"
+
+#include <fmt/core.h>
+
+#include "emulator/device/support/text.hpp"
+#include "runtime/vm/vm.hpp"
+
+namespace brightcade::components {
+
+LoadedSound LoadedSound::of(device::Device& device, std::string_view path,
+                            const device::SharedBytes& file) {
+    std::string cause = "it was not found";
+    try {
+        if (file) {
+            return {runtime::MemoryCharge(device.vm().heap(), file->size()),
+                    std::make_shared<const audio::Sound>(*file)};
+        }
+    } catch (const audio::SoundError& error) {
+        cause = error.what();
+    }
+    device.notice_once(fmt::format("{} can't be played: {}.", device::printable(path), cause));
+    return {};
+}
+
+std::string_view path_of_url(std::string_view url) {
+    constexpr std::string_view scheme = "file://";
+    return url.starts_with(scheme) ? url.substr(scheme.size()) : url;
+}
+
+}  // namespace brightcade::components

@@ -1,0 +1,32 @@
+// What the sound components share: a sound that counts against the channel's memory, and device
+// time in the mixer's unit.
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "emulator/audio/sound.hpp"
+#include "emulator/device/device.hpp"
+#include "emulator/device/support/bytes.hpp"
+#include "runtime/vm/heap.hpp"
+
+namespace brightcade::components {
+
+struct LoadedSound {
+    runtime::MemoryCharge charge;
+    /// Null if the file could not be loaded.
+    std::shared_ptr<const audio::Sound> sound;
+
+    /// A null `file` is a missing one. The user is told once why a path can't be played.
+    [[nodiscard]] static LoadedSound of(device::Device& device, std::string_view path,
+                                        const device::SharedBytes& file);
+};
+
+/// "pkg:/a.mp3" for that, and for "file://pkg:/a.mp3".
+[[nodiscard]] std::string_view path_of_url(std::string_view url);
+
+[[nodiscard]] inline audio::SampleTime sample_time(device::DeviceTime time) {
+    return std::chrono::floor<audio::SampleTime>(time);
+}
+
+}  // namespace brightcade::components

@@ -1,0 +1,160 @@
+// roAppInfo, roAppManager, roAppMemoryMonitor and roLocalization: what a channel asks about itself.
+// https://developer.roku.com/docs/references/brightscript/interfaces/ifappinfo.md
+// https://developer.roku.com/docs/references/brightscript/interfaces/ifappmanager.md
+// https://developer.roku.com/docs/references/brightscript/interfaces/ifappmemorymonitor.md
+// https://developer.roku.com/docs/references/brightscript/interfaces/iflocalization.md
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <climits>
+
+#include "emulator/components/events/timespan.hpp"
+#include "emulator/components/system/classes.hpp"
+#include "emulator/components/system/event_source.hpp"
+#include "emulator/device/identity.hpp"
+#include "emulator/device/package/package.hpp"
+#include "emulator/device/storage/volumes.hpp"
+#include "emulator/device/support/text.hpp"
+
+namespace brightcade::components {
+namespace {
+
+struct AppInfo final : runtime::Component {
+    static const runtime::ComponentClass& declaration() {
+        using device::Device;
+        static const runtime::ComponentClass declared =
+            runtime::ClassBuilder<AppInfo>("roAppInfo")
+                .default_constructor()
+                .interface("ifAppInfo")
+                .method("GetID", "", [] { return device::identity::channel_id; })
+                .method<always<true>>("IsDev")
+                .method("GetDevID", "", [] { return device::identity::developer_id; })
+                .method("GetVersion", "",
+                        [](Device& device) { return device.package().manifest().version(); })
+                .method("GetTitle", "", [](Device& device) { return value(device, "title"); })
+                .method("GetSubtitle", "", [](Device& device) { return value(device, "subtitle"); })
+                .method<value>("GetValue", "name");
+        return declared;
+    }
+
+    static std::string value(device::Device& device, std::string_view name) {
+        return device.package().manifest().value(name);
+    }
+};
+
+std::vector<int> version_numbers(std::string_view version) {
+    std::vector<int> numbers;
+    for (const std::string_view part : device::split_at(version, ".")) {
+        std::from_chars(part.data(), part.data() + part.size(), numbers.emplace_back());
+    }
+    return numbers;
+}
+
+struct AppManager final : runtime::Component {
+    static const runtime::ComponentClass& declaration() {
+        // For the system's own screens and its voice, of which this device has none.
+        constexpr auto accept = [](const runtime::Value&) {};
+        static const runtime::ComponentClass declared =
+            runtime::ClassBuilder<AppManager>("roAppManager")
+                .default_constructor()
+                .interface("ifAppManager")
+                .method("GetUptime", "",
+                        [](runtime::Vm& vm) { return vm.make<Timespan>(device::DeviceTime{}); })
+                .method<always<0>>("GetScreensaverTimeout")
+                .method<is_installed>("IsAppInstalled", "id, version")
+                .method("GetLastExitInfo", "", [] { return runtime::Value(); })
+                .method("UpdateLastKeyPressTime", "", [] {})
+                .method("SetUserSignedIn", "signedIn", accept)
+                .method("SetAutomaticAudioGuideEnabled", "enabled", accept)
+                .method("SetNowPlayingContentMetaData", "content", accept)
+                .method("SetVoiceActionStrings", "actions", accept)
+                .method("StartVoiceActionSelectionRequest", "", [] {})
+                .interface("ifAppManagerTheme")
+                .method("SetTheme", "attributes", accept)
+                .method("SetThemeAttribute", "name, value",
+                        [](std::string_view, std::string_view) {})
+                .method("ClearThemeAttribute", "name", accept);
+        return declared;
+    }
+
+    static bool is_installed(device::Device& device, std::string_view id,
+                             std::string_view version) {
+        return id == device::identity::channel_id &&
+               version_numbers(device.package().manifest().version()) >= version_numbers(version);
+    }
+};
+
+/// It reports the limit, but no use of it: that changes with Brightcade's own data structures, and
+/// a recording must outlive such changes.
+struct AppMemoryMonitor final : EventSource {
+    static const runtime::ComponentClass& declaration() {
+        static const runtime::ComponentClass declared =
+            runtime::ClassBuilder<AppMemoryMonitor>("roAppMemoryMonitor")
+                .default_constructor()
+                .interface("ifAppMemoryMonitor")
+                .method<enable_event>("EnableMemoryWarningEvent", "enable")
+                .method<always<0>>("GetMemoryLimitPercent")
+                .method<limit_in_kilobytes>("GetChannelAvailableMemory")
+                .method<limits>("GetChannelMemoryLimit")
+                .with(declare_port<AppMemoryMonitor>);
+        return declared;
+    }
+
+    static int limit_in_kilobytes(runtime::Vm& vm) {
+        return static_cast<int>(
+            std::min<std::size_t>(vm.heap().limit() / device::kilobyte, INT_MAX));
+    }
+
+    static runtime::Value limits(runtime::Vm& vm) {
+        const int limit = limit_in_kilobytes(vm);
+        return vm.make_associative_array({{"maxForegroundMemory", limit},
+                                          {"maxBackgroundMemory", limit},
+                                          {"maxRokuManagedHeapMemory", limit}});
+    }
+};
+
+struct Localization final : runtime::Component {
+    static const runtime::ComponentClass& declaration() {
+        static const runtime::ComponentClass declared =
+            runtime::ClassBuilder<Localization>("roLocalization")
+                .default_constructor()
+                .interface("ifLocalization")
+                .method<plural>("GetPluralString", "count, zero, one, many")
+                .method<localized_asset>("GetLocalizedAsset", "directory, name");
+        return declared;
+    }
+
+    static std::string plural(int count, std::string_view zero, std::string_view one,
+                              std::string_view many) {
+        if (count == 0 || count == 1) {
+            return std::string(count == 0 ? zero : one);
+        }
+        std::string text;
+        for (std::size_t mark = 0; (mark = many.find("^n")) != std::string_view::npos;) {
+            text.append(many.substr(0, mark)).append(std::to_string(count));
+            many.remove_prefix(mark + 2);
+        }
+        return text.append(many);
+    }
+
+    static std::string localized_asset(device::Device& device, std::string_view directory,
+                                       std::string_view name) {
+        for (const char* locale : {device.environment().locale.c_str(), "default", "en_US"}) {
+            std::string path = fmt::format("pkg:/locale/{}/{}{}{}", locale, directory,
+                                           directory.empty() ? "" : "/", name);
+            if (device.volumes().status(path)) {
+                return path;
+            }
+        }
+        return "";
+    }
+};
+
+}  // namespace
+
+void add_app_classes(runtime::ClassRegistry& classes) {
+    classes.add<AppInfo, AppManager, AppMemoryMonitor, Localization>();
+}
+
+}  // namespace brightcade::components
