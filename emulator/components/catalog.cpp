@@ -6,6 +6,8 @@
 #include "emulator/components/events/timespan.hpp"
 #include "emulator/components/events/universal_control_event.hpp"
 #include "emulator/components/graphics/classes.hpp"
+#include "emulator/components/network/url_event.hpp"
+#include "emulator/components/network/url_transfer.hpp"
 #include "emulator/components/storage/registry.hpp"
 #include "emulator/components/system/classes.hpp"
 
@@ -13,6 +15,7 @@ namespace brightcade::components {
 
 void add_device_classes(runtime::ClassRegistry& classes) {
     classes.add<Input, InputEvent, MessagePort, Timespan, UniversalControlEvent>();
+    classes.add<LoneHttpAgent, UrlEvent, UrlTransfer>();
     classes.add<Registry, RegistrySection>();
     add_audio_classes(classes);
     add_brightsign_classes(classes);

@@ -29,6 +29,7 @@ CurlTransfer::CurlTransfer(HttpRequest request, std::size_t& bytes_held)
     set(CURLOPT_LOW_SPEED_TIME, long{request_.minimum_rate_seconds});
     set(CURLOPT_HTTP_VERSION,
         long{request_.prefers_http2 ? CURL_HTTP_VERSION_2TLS : CURL_HTTP_VERSION_1_1});
+    set(CURLOPT_FRESH_CONNECT, request_.needs_fresh_connection ? 1L : 0L);
     set(CURLOPT_WRITEFUNCTION, &on_body);
     set(CURLOPT_WRITEDATA, this);
     set(CURLOPT_HEADERFUNCTION, &on_header);
@@ -116,6 +117,17 @@ std::size_t CurlTransfer::on_header(char* data, std::size_t, std::size_t size, v
     return self.header_bytes_ > max_header_bytes ? 0 : size;
 }
 
+bool CurlTransfer::prepare_to_resume(CURLcode result) {
+    const bool broke_off = result == CURLE_PARTIAL_FILE || result == CURLE_RECV_ERROR;
+    if (!request_.resumes || request_.body || request_.accepts_encodings || !broke_off ||
+        body_.size() == resumed_at_) {
+        return false;
+    }
+    resumed_at_ = body_.size();
+    set(CURLOPT_RESUME_FROM_LARGE, static_cast<curl_off_t>(resumed_at_));
+    return true;
+}
+
 HttpReply CurlTransfer::reply(CURLcode result) const {
     HttpReply reply{
         .code = -result, .failure_reason = curl_easy_strerror(result), .headers = headers_};
@@ -126,7 +138,7 @@ HttpReply CurlTransfer::reply(CURLcode result) const {
                         max_reply_size / megabyte);
     } else if (long status = 0; result == CURLE_OK) {
         curl_easy_getinfo(handle(), CURLINFO_RESPONSE_CODE, &status);
-        reply.code = static_cast<int>(status);
+        reply.code = resumed_at_ > 0 && status == 206 ? 200 : static_cast<int>(status);
         reply.failure_reason =
             status < 400 ? "OK" : fmt::format("The requested URL returned error: {}", status);
         reply.body = share(ByteView(body_));

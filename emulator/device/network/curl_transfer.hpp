@@ -19,6 +19,9 @@ public:
 
     [[nodiscard]] CURL* handle() const { return handle_.get(); }
 
+    /// Whether the handle, which has finished with `result`, is now set up to fetch the rest.
+    [[nodiscard]] bool prepare_to_resume(CURLcode result);
+
     /// Once libcurl has finished with `result`.
     [[nodiscard]] HttpReply reply(CURLcode result) const;
 
@@ -45,6 +48,7 @@ private:
     Parameters headers_;
     std::size_t header_bytes_ = 0;
     Bytes body_;
+    std::size_t resumed_at_ = 0;
 };
 
 }  // namespace brightcade::device

@@ -22,6 +22,9 @@ struct HttpRequest {
     bool wants_body = true;  // false for HEAD
     bool accepts_encodings = false;
     bool prefers_http2 = false;
+    bool needs_fresh_connection = false;
+    /// A download that breaks off carries on from there, for as long as it gets further.
+    bool resumes = false;
 
     /// For digest authentication.
     std::optional<std::pair<std::string, std::string>> user_and_password;

@@ -101,8 +101,14 @@ private:
             const auto finished = std::ranges::find_if(running_, [&](const auto& running) {
                 return running.second.handle() == message->easy_handle;
             });
-            jobs.at(finished->first)->reply.set_value(finished->second.reply(message->data.result));
-            remove(finished);
+            CurlTransfer& transfer = finished->second;
+            if (const CURLcode result = message->data.result; transfer.prepare_to_resume(result)) {
+                curl_multi_remove_handle(multi_.get(), transfer.handle());
+                curl_multi_add_handle(multi_.get(), transfer.handle());
+            } else {
+                jobs.at(finished->first)->reply.set_value(transfer.reply(result));
+                remove(finished);
+            }
         }
     }
 
