@@ -1,0 +1,50 @@
+// The dialog that finds a channel on disk, with the remote or the mouse.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "emulator/ui/play/player.hpp"
+
+namespace brightcade::ui {
+
+class FileBrowser {
+public:
+    FileBrowser(Player& player, Settings& settings) : player_(player), settings_(settings) {}
+
+    void open();
+    [[nodiscard]] bool is_open() const { return is_open_; }
+    void close() { is_open_ = false; }
+
+    void press(device::Key key);
+    void draw(const ImRect& area);
+
+private:
+    /// In the order of the list.
+    enum class Kind { ThisChannel, Parent, Folder, File };
+    struct Entry {
+        Kind kind;
+        std::string name;
+        std::filesystem::path path;
+        std::string note;
+    };
+
+    void show_folder(std::filesystem::path folder);
+    void go_to(const std::filesystem::path& path);
+    void choose(Entry entry);
+    void move_focus(int rows);
+    void draw_entries(float height);
+
+    Player& player_;
+    Settings& settings_;
+    bool is_open_ = false;
+    std::filesystem::path folder_;
+    std::string typed_path_;
+    std::string problem_;
+    std::vector<Entry> entries_;
+    int focus_ = 0;
+    bool scrolls_to_focus_ = false;
+};
+
+}  // namespace brightcade::ui

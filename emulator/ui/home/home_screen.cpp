@@ -1,0 +1,285 @@
+#include "emulator/ui/home/home_screen.hpp"
+
+#include <algorithm>
+
+#include "emulator/device/package/package.hpp"
+#include "emulator/device/support/text.hpp"
+#include "emulator/ui/look/icons.hpp"
+#include "emulator/ui/look/widgets.hpp"
+#include "emulator/ui/platform/host_window.hpp"
+#include "runtime/text/unicode.hpp"
+
+namespace brightcade::ui {
+namespace {
+
+const char* shelf_name(Origin origin) {
+    constexpr std::array names{"Your channels", "Installed", "Samples"};
+    return names.at(static_cast<int>(origin));
+}
+
+std::string first_letter(std::string_view title) {
+    std::string letter;
+    runtime::append_utf8(letter, title.empty() ? '?' : runtime::take_character(title));
+    return letter;
+}
+
+}  // namespace
+
+HomeScreen::HomeScreen(SDL_Renderer* renderer, Player& player, FileBrowser& browser,
+                       const device::DataFolder& data_folder, Settings& settings, Toasts& toasts)
+    : renderer_(renderer),
+      player_(player),
+      browser_(browser),
+      data_folder_(data_folder),
+      settings_(settings),
+      options_(data_folder, settings, toasts, [this] { is_stale_ = true; }),
+      logo_(renderer) {
+    logo_.upload(program_icon());
+    if (!settings.recent_channels.empty()) {
+        last_played_ = settings.recent_channels.front();
+    }
+}
+
+bool HomeScreen::update() {
+    if (!player_.is_at_home()) {
+        is_stale_ = true;
+        options_.close();
+        const auto& paths = player_.status().package->paths();
+        last_played_ = paths.empty() ? "" : paths.front();
+        return false;
+    }
+    if (!search_.valid() && std::exchange(is_stale_, false)) {
+        search_ = std::async(std::launch::async, find_channels, std::cref(data_folder_),
+                             settings_.recent_channels);
+    }
+    if (!search_.valid() ||
+        search_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+        return false;
+    }
+    take_channels(search_.get());
+    for (const device::Key key : std::exchange(early_keys_, {})) {
+        press(key);
+    }
+    return true;
+}
+
+void HomeScreen::take_channels(std::vector<ChannelEntry> channels) {
+    std::ranges::stable_sort(channels, {}, &ChannelEntry::origin);
+    if (tiles_.empty()) {
+        focus_ = 1;
+    }
+    tiles_.clear();
+    tiles_.push_back({std::nullopt, Texture(renderer_)});
+    for (ChannelEntry& channel : channels) {
+        std::error_code error;
+        if (std::filesystem::equivalent(channel.path, last_played_, error)) {
+            focus_ = tiles_.size();
+        }
+        Texture icon(renderer_);
+        if (const auto image = std::exchange(channel.icon, {})) {
+            icon.upload(*image);
+        }
+        tiles_.push_back({std::move(channel), std::move(icon)});
+    }
+    last_played_.clear();
+    focus_ = std::min(focus_, tiles_.size() - 1);
+    scrolls_to_focus_ = true;
+    arrange(columns_);
+}
+
+void HomeScreen::arrange(std::size_t columns) {
+    columns_ = columns;
+    rows_.clear();
+    std::optional<Origin> shelf;
+    for (std::size_t index = 0; index < tiles_.size(); ++index) {
+        const Origin origin =
+            tiles_[index].channel ? tiles_[index].channel->origin : Origin::Recent;
+        if (std::exchange(shelf, origin) != origin) {
+            rows_.push_back({shelf_name(origin), index, 0});
+        } else if (rows_.back().count == columns) {
+            rows_.push_back({nullptr, index, 0});
+        }
+        ++rows_.back().count;
+    }
+}
+
+void HomeScreen::press(device::Key key) {
+    using device::Button;
+    if (is_stale_ || search_.valid()) {
+        early_keys_.push_back(key);
+    } else if (options_.is_open()) {
+        options_.press(static_cast<Button>(key.id()));
+    } else if (key == Button::Left && focus_ > 0) {
+        --focus_;
+    } else if (key == Button::Right && focus_ + 1 < tiles_.size()) {
+        ++focus_;
+    } else if (key == Button::Up || key == Button::Down) {
+        move_between_rows(key == Button::Up ? -1 : 1);
+    } else if (key == Button::Select || key == Button::Play) {
+        activate();
+    } else if (key == Button::Info) {
+        show_options();
+    }
+    scrolls_to_focus_ = true;
+}
+
+void HomeScreen::move_between_rows(int step) {
+    const auto row = std::ranges::upper_bound(rows_, focus_, {}, &Row::first) - 1;
+    const std::ptrdiff_t next = row - rows_.begin() + step;
+    if (next >= 0 && next < std::ssize(rows_)) {
+        focus_ = rows_[next].first + std::min(focus_ - row->first, rows_[next].count - 1);
+    }
+}
+
+void HomeScreen::activate() {
+    if (const auto& channel = tiles_[focus_].channel) {
+        player_.open({channel->path});
+    } else {
+        browser_.open();
+    }
+}
+
+void HomeScreen::show_options() {
+    if (const auto& channel = tiles_[focus_].channel) {
+        options_.open(*channel);
+    }
+}
+
+void HomeScreen::draw(const ImRect& area) {
+    {
+        const bool is_roomy = area.GetHeight() > scaled(560);
+        const ImVec2 margin(scaled(is_roomy ? 56 : 20), scaled(is_roomy ? 28 : 12));
+        ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, margin);
+        ImGui::PushStyleColor(ImGuiCol_WindowBg, palette::backdrop);
+        const Pane pane("home", area, ImGuiWindowFlags_NoScrollbar);
+        ImGui::PopStyleColor();
+        ImGui::PopStyleVar();
+
+        draw_header(is_roomy);
+        const ImVec2 room = ImGui::GetContentRegionAvail();
+        draw_shelves(room.x, std::max(1.0F, room.y - scaled(60)));
+        draw_footer();
+    }
+    if (options_.is_open()) {
+        options_.draw(area);
+    }
+}
+
+void HomeScreen::draw_header(bool is_roomy) const {
+    if (!is_roomy) {
+        return;
+    }
+    ImGui::Image(logo_.id(), {scaled(64), scaled(64)});
+    ImGui::SameLine(0, scaled(14));
+    ImGui::BeginGroup();
+    heading("Brightcade", Font::Title);
+    label("Play, test and inspect BrightScript games", palette::quiet);
+    ImGui::EndGroup();
+    ImGui::Spacing();
+}
+
+void HomeScreen::draw_shelves(float width, float height) {
+    const float gap = scaled(20);
+    const float ring = scaled(6);
+    // Two shelves fit in the height, and the tiles fill the width.
+    const float wanted = std::max(scaled(130), (height / 2 - scaled(70)) * 4 / 3);
+    const float usable = width - 2 * ring - ImGui::GetStyle().ScrollbarSize + gap;
+    arrange(std::max(1.0F, std::ceil(usable / (wanted + gap))));
+    const float tile_width = std::floor(usable / static_cast<float>(columns_) - gap);
+
+    ImGui::BeginChild("shelves", {0, height});
+    ImGui::Indent(ring);
+    for (const Row& row : rows_) {
+        const float top = ImGui::GetCursorPosY();
+        if (row.heading != nullptr) {
+            heading(row.heading, Font::Heading);
+        }
+        ImGui::Dummy({0, 0});
+        for (std::size_t index = row.first; index < row.first + row.count; ++index) {
+            if (index > row.first) {
+                ImGui::SameLine(0, gap);
+            }
+            draw_tile(index, {tile_width, std::floor(tile_width * 3 / 4)});
+        }
+        if (focus_ - row.first < row.count && std::exchange(scrolls_to_focus_, false)) {
+            const float lowest = std::min(top, ImGui::GetCursorPosY() - height);
+            ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(), lowest, top));
+        }
+    }
+    ImGui::EndChild();
+}
+
+void HomeScreen::draw_tile(std::size_t index, ImVec2 size) {
+    const Tile& tile = tiles_[index];
+    const ImRect face(ImGui::GetCursorScreenPos(), ImGui::GetCursorScreenPos() + size);
+    ImGui::PushID(static_cast<int>(index));
+    const bool clicked = ImGui::InvisibleButton("tile", size + ImVec2(0, scaled(30)));
+    ImGui::PopID();
+    const bool wants_options = ImGui::IsItemClicked(ImGuiMouseButton_Right);
+    if (clicked || wants_options ||
+        (ImGui::IsItemHovered() && ImLengthSqr(ImGui::GetIO().MouseDelta) > 0)) {
+        focus_ = index;
+    }
+
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(face.Min, face.Max, palette::panel);
+    if (tile.icon) {
+        const ImRect picture = fit(tile.icon.size(), face);
+        list.AddImage(tile.icon.id(), picture.Min, picture.Max);
+    } else if (tile.channel) {
+        const UseFont use(Font::Title);
+        const bool is_broken = !tile.channel->problem.empty();
+        list.AddCircleFilled(face.GetCenter(), size.y / 4, palette::chosen);
+        draw_centered(is_broken ? "!" : first_letter(tile.channel->title), face.GetCenter(),
+                      is_broken ? palette::alarm : palette::text);
+    } else {
+        draw_icon(Icon::Plus, face.GetCenter(), scaled(18), palette::quiet);
+    }
+    if (index == focus_) {
+        const ImVec2 gap(scaled(4), scaled(4));
+        list.AddRect(face.Min - gap, face.Max + gap, palette::accent, scaled(6), 0, scaled(3));
+    }
+
+    const std::string title =
+        tile.channel ? device::printable(tile.channel->title) : "Open a channel…";
+    const ImVec2 start(face.Min.x, face.Max.y + scaled(10));
+    const UseFont use(index == focus_ ? Font::Bold : Font::Body);
+    ImGui::RenderTextEllipsis(&list, start, {face.Max.x, start.y + scaled(20)}, face.Max.x,
+                              face.Max.x, title.data(), title.data() + title.size(), nullptr);
+    if (clicked) {
+        activate();
+    } else if (wants_options) {
+        show_options();
+    }
+}
+
+void HomeScreen::draw_footer() const {
+    if (tiles_.empty()) {
+        return;
+    }
+    ImGui::Separator();
+    const auto& channel = tiles_[focus_].channel;
+    if (!channel) {
+        clipped_label("Browse for a zip or a folder, or drop one on this window.");
+    } else if (!channel->problem.empty()) {
+        clipped_label(channel->problem, palette::alarm);
+    } else {
+        const bool is_described = !channel->subtitle.empty();
+        clipped_label(device::printable(is_described ? channel->subtitle : channel->path.string()) +
+                      "   ·   version " + channel->version);
+    }
+
+    const auto hint = [&](device::Button button, std::string_view action) {
+        const std::string keys = settings_.bindings.describe(Controller::Keyboard, button);
+        key_hint(keys.empty() ? device::Key(button).name() : keys.substr(0, keys.find(',')),
+                 action);
+    };
+    hint(device::Button::Select, channel ? "Play" : "Browse");
+    hint(device::Button::Info, "Options");
+    hint(device::Button::Home, "Leave a game");
+    key_hint("F1", "Workbench");
+    key_hint("F2", "Remote and keys");
+    ImGui::NewLine();
+}
+
+}  // namespace brightcade::ui

@@ -1,0 +1,79 @@
+#include "emulator/ui/home/library.hpp"
+
+#include <algorithm>
+
+#include "emulator/device/package/package.hpp"
+#include "emulator/device/support/host_files.hpp"
+#include "emulator/graphics/canvas.hpp"
+#include "emulator/graphics/image_file.hpp"
+
+namespace brightcade::ui {
+namespace {
+
+std::optional<graphics::Image> load_channel_icon(const device::Package& package) try {
+    constexpr int longest_side = 600;
+    const auto file = package.icon();
+    if (!file) {
+        return std::nullopt;
+    }
+    graphics::Image icon = graphics::decode_image(*file);
+    while (std::max(icon.width(), icon.height()) > longest_side) {
+        icon = graphics::resized(icon, {(icon.width() + 1) / 2, (icon.height() + 1) / 2},
+                                 graphics::Sampling::Smooth);
+    }
+    return icon;
+} catch (const graphics::ImageError&) {
+    return std::nullopt;
+}
+
+ChannelEntry describe_channel(Origin origin, const std::filesystem::path& path) try {
+    const auto package = device::Package::open({path});
+    return {.origin = origin,
+            .path = path,
+            .title = package->title(),
+            .subtitle = package->manifest().value("subtitle"),
+            .version = package->manifest().version(),
+            .icon = load_channel_icon(*package)};
+} catch (const device::FileError& error) {
+    return {.origin = origin, .path = path, .title = path.filename(), .problem = error.what()};
+}
+
+std::vector<std::filesystem::path> sample_paths() {
+    std::vector<std::filesystem::path> paths;
+    std::error_code error;
+    for (const auto& entry : std::filesystem::directory_iterator(device::samples_folder(), error)) {
+        if (std::filesystem::exists(entry.path() / "manifest", error)) {
+            paths.push_back(entry.path());
+        }
+    }
+    // The games come before the lab, which is for developers.
+    std::ranges::sort(paths, {}, [](const std::filesystem::path& path) {
+        return std::pair(path.string().ends_with("_lab"), path);
+    });
+    return paths;
+}
+
+}  // namespace
+
+std::vector<ChannelEntry> find_channels(const device::DataFolder& data_folder,
+                                        const std::vector<std::string>& recent) {
+    std::vector<ChannelEntry> channels;
+    for (const auto& path : data_folder.installed()) {
+        channels.push_back(describe_channel(Origin::Installed, path));
+    }
+    for (const auto& path : sample_paths()) {
+        channels.push_back(describe_channel(Origin::Sample, path));
+    }
+    for (const std::string& path : recent) {
+        const auto is_same = [&](const ChannelEntry& listed) {
+            std::error_code error;
+            return std::filesystem::equivalent(listed.path, path, error);
+        };
+        if (std::ranges::none_of(channels, is_same)) {
+            channels.push_back(describe_channel(Origin::Recent, path));
+        }
+    }
+    return channels;
+}
+
+}  // namespace brightcade::ui

@@ -1,0 +1,34 @@
+// The workbench's panels. Each lives in a file of its own, and is drawn only while its tab shows.
+#pragma once
+
+#include <memory>
+
+namespace brightcade::ui {
+
+class Bench;
+class ConsoleLog;
+class DebugSession;
+class RemoteInput;
+class ServiceSwitch;
+struct Settings;
+
+class Panel {
+public:
+    virtual ~Panel() = default;
+
+    /// Fills the current ImGui window, and notes in `Bench::interests` what it needs next.
+    virtual void draw(Bench& bench) = 0;
+};
+
+[[nodiscard]] std::unique_ptr<Panel> make_sprites_panel();
+[[nodiscard]] std::unique_ptr<Panel> make_collisions_panel();
+[[nodiscard]] std::unique_ptr<Panel> make_draw_calls_panel();
+[[nodiscard]] std::unique_ptr<Panel> make_bitmaps_panel();
+[[nodiscard]] std::unique_ptr<Panel> make_debugger_panel(DebugSession& session);
+[[nodiscard]] std::unique_ptr<Panel> make_remote_panel(RemoteInput& remote, Settings& settings);
+[[nodiscard]] std::unique_ptr<Panel> make_console_panel(ConsoleLog& log, DebugSession& session);
+[[nodiscard]] std::unique_ptr<Panel> make_timing_panel();
+[[nodiscard]] std::unique_ptr<Panel> make_registry_panel();
+[[nodiscard]] std::unique_ptr<Panel> make_services_panel(ServiceSwitch& services);
+
+}  // namespace brightcade::ui

@@ -1,0 +1,49 @@
+#include "emulator/ui/platform/texture.hpp"
+
+#include <SDL.h>
+
+#include <algorithm>
+
+#include "emulator/graphics/canvas.hpp"
+
+namespace brightcade::ui {
+
+Texture::Texture(SDL_Renderer* renderer, Alpha alpha)
+    : renderer_(renderer), alpha_(alpha), texture_(nullptr, SDL_DestroyTexture) {}
+
+void Texture::upload(const graphics::Image& image) {
+    SDL_RendererInfo limits{};
+    SDL_GetRendererInfo(renderer_, &limits);
+    const auto within = [](int side, int limit) {
+        return limit > 0 ? std::min(side, limit) : side;
+    };
+    const graphics::Size allowed{within(image.width(), limits.max_texture_width),
+                                 within(image.height(), limits.max_texture_height)};
+    if (image.size() != size_) {
+        clear();
+        size_ = image.size();
+    }
+    if (allowed == size_) {
+        store(image);
+    } else {
+        store(graphics::resized(image, allowed, graphics::Sampling::Smooth));
+    }
+}
+
+void Texture::store(const graphics::Image& image) {
+    const bool blends = alpha_ == Alpha::Blended;
+    if (!texture_) {
+        const Uint32 format = blends ? SDL_PIXELFORMAT_ABGR8888 : SDL_PIXELFORMAT_XBGR8888;
+        texture_.reset(SDL_CreateTexture(renderer_, format, SDL_TEXTUREACCESS_STREAMING,
+                                         image.width(), image.height()));
+        SDL_SetTextureBlendMode(texture_.get(), blends ? SDL_BLENDMODE_BLEND : SDL_BLENDMODE_NONE);
+        set_smooth(true);
+    }
+    SDL_UpdateTexture(texture_.get(), nullptr, image.bytes().data(), image.width() * 4);
+}
+
+void Texture::set_smooth(bool smooth) {
+    SDL_SetTextureScaleMode(texture_.get(), smooth ? SDL_ScaleModeLinear : SDL_ScaleModeNearest);
+}
+
+}  // namespace brightcade::ui

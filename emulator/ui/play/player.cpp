@@ -1,0 +1,158 @@
+#include "emulator/ui/play/player.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emulator/device/package/package.hpp"
+#include "emulator/device/package/sources.hpp"
+#include "emulator/device/support/text.hpp"
+
+namespace brightcade::ui {
+namespace {
+
+/// Empty if the package compiles.
+std::string first_compile_error(const device::Package& package) try {
+    for (const auto& fault : device::check_sources(package, device::read_sources(package))) {
+        if (fault.severity == runtime::Severity::Error) {
+            return fault.device_text();
+        }
+    }
+    return "";
+} catch (const device::FileError& error) {
+    return error.what();
+}
+
+}  // namespace
+
+Player::Player(device::Emulator& emulator, const device::DataFolder& data_folder,
+               Settings& settings, Toasts& toasts)
+    : emulator_(emulator), data_folder_(data_folder), settings_(settings), toasts_(toasts) {
+    update();
+}
+
+void Player::update() {
+    if (several_keys_ != settings_.several_keys) {
+        several_keys_ = settings_.several_keys;
+        emulator_.send(device::SeveralKeys{several_keys_});
+    }
+    if (watch_ && settings_.reload_on_change && watch_->take_change()) {
+        reload();
+    }
+
+    const device::Status previous = std::exchange(status_, emulator_.status());
+    if (status_.package != previous.package) {
+        follow_new_run();
+    }
+    if (is_at_home()) {
+        watch_.reset();
+    } else if (!watch_ && status_.package && !status_.package->paths().empty()) {
+        watch_.emplace(status_.package->paths(), std::filesystem::absolute(data_folder_.root()));
+    }
+    if (status_.history_ended_because != previous.history_ended_because &&
+        !status_.history_ended_because.empty()) {
+        toasts_.inform("The recording ends here because " + status_.history_ended_because + ".");
+    }
+    update_sound();
+}
+
+void Player::follow_new_run() {
+    const auto& paths = status_.package->paths();
+    if (watch_ && watch_->paths() != paths) {
+        watch_.reset();
+    }
+    if (paths.size() == 1) {
+        auto& recent = settings_.recent_channels;
+        std::erase(recent, paths.front().string());
+        recent.insert(recent.begin(), paths.front().string());
+        recent.resize(std::min(recent.size(), Settings::max_recent_channels));
+    }
+}
+
+void Player::update_sound() {
+    sound_card_.set_volume(settings_.volume * settings_.volume);  // nearer to how loud it seems
+    if (!sound_card_.is_open() || settings_.muted || status_.speed == device::unlimited_speed) {
+        sound_.reset();
+    } else if (!sound_) {
+        sound_ = emulator_.listen([this](auto samples) { sound_card_.play(samples); });
+    }
+}
+
+bool Player::is_at_home() const {
+    const bool has_failed = status_.phase == device::Phase::Ended && status_.outcome.failed();
+    return !status_.is_active() && (!has_failed || status_.run == dismissed_run_);
+}
+
+bool Player::is_halted() const {
+    return status_.phase == device::Phase::Paused || status_.phase == device::Phase::Debugging;
+}
+
+std::string Player::title() const {
+    return status_.package ? device::printable(status_.package->title()) : "";
+}
+
+std::shared_ptr<const device::Package> Player::load(const FileWatch::Paths& paths) {
+    try {
+        return device::Package::open(paths);
+    } catch (const device::FileError& error) {
+        toasts_.complain(error.what());
+        return nullptr;
+    }
+}
+
+void Player::open(const FileWatch::Paths& paths) {
+    if (auto package = load(paths)) {
+        emulator_.launch({.package = std::move(package)});
+        update();
+    }
+}
+
+void Player::restart() {
+    const auto& paths = status_.package->paths();
+    emulator_.restart(paths.empty() ? nullptr : load(paths));
+    update();
+}
+
+void Player::reload() {
+    auto package = load(watch_->paths());
+    if (!package) {
+        return;
+    }
+    if (!settings_.replay_on_reload) {
+        emulator_.restart(package);
+        toasts_.inform("The files changed: reloaded");
+    } else if (const std::string error = first_compile_error(*package); !error.empty()) {
+        // A run that cannot start would take the place of the keys so far.
+        toasts_.complain("Not reloaded: " + error);
+    } else {
+        emulator_.resume_from(status_.frame, package);
+        toasts_.inform("The files changed: reloaded, and replaying the keys so far");
+    }
+}
+
+void Player::go_home() {
+    dismissed_run_ = status_.run;
+    emulator_.stop();
+}
+
+void Player::toggle_pause() {
+    status_.paused = !status_.paused;
+    emulator_.set_paused(status_.paused);
+}
+
+void Player::change_speed(int steps) {
+    const auto place = std::ranges::lower_bound(speeds, status_.speed) - speeds.begin();
+    set_speed(speeds.at(std::clamp<std::ptrdiff_t>(place + steps, 0, speeds.size() - 1)));
+}
+
+void Player::set_speed(double speed) {
+    status_.speed = speed;
+    emulator_.set_speed(speed);
+    toasts_.inform("Speed: " + describe_speed(status_.speed));
+}
+
+std::string describe_speed(double speed) {
+    return speed == device::unlimited_speed ? "Unlimited" : fmt::format("{:g}x", speed);
+}
+
+}  // namespace brightcade::ui

@@ -1,0 +1,66 @@
+// Drives the emulator for the user: opening, reloading, pace and sound.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "emulator/audio/sound_card.hpp"
+#include "emulator/device/emulator.hpp"
+#include "emulator/ui/look/toasts.hpp"
+#include "emulator/ui/play/file_watch.hpp"
+#include "emulator/ui/settings/settings.hpp"
+
+namespace brightcade::ui {
+
+class Player {
+public:
+    static constexpr std::array speeds{0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0, device::unlimited_speed};
+
+    Player(device::Emulator& emulator, const device::DataFolder& data_folder, Settings& settings,
+           Toasts& toasts);
+
+    /// Takes a new look at the emulator, and acts on changed files and settings.
+    void update();
+
+    [[nodiscard]] device::Emulator& emulator() const { return emulator_; }
+    /// As of the last update.
+    [[nodiscard]] const device::Status& status() const { return status_; }
+    /// No game runs, and no failure is waiting to be read.
+    [[nodiscard]] bool is_at_home() const;
+    /// The game stands still: paused, or in the debugger.
+    [[nodiscard]] bool is_halted() const;
+    [[nodiscard]] std::string title() const;
+
+    /// Says why if it cannot, and leaves the present game running.
+    void open(const FileWatch::Paths& paths);
+    void restart();
+    void go_home();
+
+    void toggle_pause();
+    void set_speed(double speed);
+    /// Moves so many places along `speeds`.
+    void change_speed(int steps);
+
+private:
+    void follow_new_run();
+    void reload();
+    void update_sound();
+    [[nodiscard]] std::shared_ptr<const device::Package> load(const FileWatch::Paths& paths);
+
+    device::Emulator& emulator_;
+    const device::DataFolder& data_folder_;
+    Settings& settings_;
+    Toasts& toasts_;
+    device::Status status_;
+    std::uint64_t dismissed_run_ = 0;
+    bool several_keys_ = false;
+    std::optional<FileWatch> watch_;
+    audio::SoundCard sound_card_;
+    device::Subscription sound_;
+};
+
+/// "0.5x" or "Unlimited".
+[[nodiscard]] std::string describe_speed(double speed);
+
+}  // namespace brightcade::ui

@@ -1,0 +1,225 @@
+#include "emulator/ui/shell/application.hpp"
+
+#include <SDL.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emulator/ui/look/icons.hpp"
+
+namespace brightcade::ui {
+namespace {
+
+/// Spares the CPU where presenting does not wait for the screen.
+constexpr std::chrono::milliseconds shortest_frame{8};
+/// For carets, lit keys and whatever else changes without saying so.
+constexpr std::chrono::milliseconds longest_frame{500};
+constexpr std::chrono::seconds pointer_lingers{2};
+constexpr int frames_after_a_change = 3;
+
+}  // namespace
+
+Application::Application(device::Emulator& emulator, const device::DataFolder& data_folder,
+                         ServiceSwitch* services)
+    : imgui_(host_),
+      settings_file_(data_folder.settings_path(),
+                     [this](const std::string& problem) { toasts_.complain(problem); }),
+      player_(emulator, data_folder, settings_file_.settings(), toasts_),
+      captures_(player_, data_folder.root() / "captures", toasts_),
+      remote_(settings_file_.settings(),
+              [this](device::KeyInput input, bool is_repeat) { deliver(input, is_repeat); }),
+      browser_(player_, settings_file_.settings()),
+      home_(host_.renderer(), player_, browser_, data_folder, settings_file_.settings(), toasts_),
+      view_(host_.renderer(), player_, settings_file_.settings()),
+      failure_(player_, toasts_),
+      workbench_(host_.renderer(), player_, captures_, settings_file_.settings(), remote_,
+                 services),
+      menu_bar_(make_menus({host_, settings_file_.settings(), toasts_, player_, captures_, remote_,
+                            browser_, view_, workbench_, is_closing_})) {}
+
+void Application::run(const std::function<bool()>& should_close) {
+    while (!is_closing_ && !(should_close && should_close())) {
+        update();
+        const Clock::duration since_draw = Clock::now() - last_draw_;
+        if ((frames_to_draw_ > 0 && since_draw >= shortest_frame) || since_draw >= longest_frame ||
+            imgui_.is_settling()) {
+            draw();
+        } else {
+            const bool expects_frames = player_.status().is_active() && !player_.is_halted();
+            SDL_WaitEventTimeout(nullptr, expects_frames || frames_to_draw_ > 0 ? 3 : 15);
+        }
+        take_events();
+    }
+    settings_file_.save_changes();
+}
+
+void Application::take_events() {
+    SDL_Event event;
+    while (!imgui_.is_settling() && SDL_PollEvent(&event) != 0) {
+        handle(event);
+        frames_to_draw_ = frames_after_a_change;
+    }
+}
+
+void Application::handle(const SDL_Event& event) {
+    if (event.type == SDL_QUIT) {
+        is_closing_ = true;
+    } else if (event.type == SDL_MOUSEMOTION) {
+        last_mouse_motion_ = Clock::now();
+    } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT ||
+               event.type == SDL_DROPCOMPLETE) {
+        handle_drop(event);
+    } else if (menu_bar_.handle(event)) {
+        imgui_.settle();
+        return;
+    }
+    const bool is_for_a_text_field =
+        imgui_.is_typing() && (event.type == SDL_KEYDOWN || event.type == SDL_TEXTINPUT);
+    imgui_.handle(event);
+    if (!is_for_a_text_field) {
+        remote_.handle(event);
+    }
+}
+
+void Application::handle_drop(const SDL_Event& event) {
+    const std::unique_ptr<char, void (*)(void*)> name(event.drop.file, SDL_free);
+    if (event.type == SDL_DROPFILE) {
+        dropped_.emplace_back(name.get());
+    } else if (!dropped_.empty()) {
+        browser_.close();
+        player_.open(std::exchange(dropped_, {}));
+    }
+}
+
+void Application::deliver(device::KeyInput input, bool is_repeat) {
+    const bool is_release = input.action == device::KeyAction::Up;
+    const bool is_playing = player_.status().is_active();
+    if (is_release || (is_playing && !browser_.is_open())) {
+        if (is_playing && !is_repeat && !(is_release && input.key == device::Button::Home)) {
+            player_.emulator().send(input);
+        }
+        return;
+    }
+
+    const auto button = static_cast<device::Button>(input.key.id());
+    if (is_repeat && (button < device::Button::Up || button > device::Button::Right)) {
+        return;
+    }
+    if (browser_.is_open()) {
+        browser_.press(input.key);
+    } else if (failure_.is_showing()) {
+        failure_.press(button);
+    } else {
+        home_.press(input.key);
+    }
+}
+
+void Application::update() {
+    if (menu_bar_.run_clicked()) {
+        imgui_.settle();
+    }
+    player_.update();
+    captures_.update();
+    if (!ImGui::IsAnyMouseDown()) {
+        settings_file_.save_changes();
+    }
+
+    bool has_new_frame = workbench_.update();
+    has_new_frame |= view_.update(workbench_.picture());
+    frames_to_draw_ = std::max(frames_to_draw_, has_new_frame ? 1 : 0);
+
+    const std::string state = describe_state();
+    bool has_changed = std::exchange(state_, state) != state;
+    has_changed |= home_.update();
+    has_changed |= toasts_.update();
+    if (has_changed) {
+        frames_to_draw_ = frames_after_a_change;
+    }
+}
+
+std::string Application::describe_state() const {
+    if (player_.is_at_home()) {
+        return "";
+    }
+    const device::Status& status = player_.status();
+    std::string state = player_.title();
+    if (const auto frame = workbench_.past_frame()) {
+        state += fmt::format(" · looking back at frame {}", *frame);
+    } else if (status.phase == device::Phase::Paused) {
+        state += fmt::format(" · paused at frame {}", status.frame);
+    } else if (status.phase == device::Phase::Debugging) {
+        state += " · in the debugger";
+    } else if (!status.is_active()) {
+        state += " · stopped";
+    } else if (status.replaying) {
+        state += " · replaying";
+    }
+    state += status.speed == 1 ? "" : " · " + describe_speed(status.speed);
+    state += captures_.is_recording() ? " · recording" : "";
+    state += captures_.is_making_gif() ? " · making a GIF" : "";
+    return state;
+}
+
+void Application::draw() {
+    last_draw_ = Clock::now();
+    frames_to_draw_ = std::max(0, frames_to_draw_ - 1);
+    const float chosen_scale = settings_file_.settings().interface_scale;
+    imgui_.begin_frame(chosen_scale > 0 ? chosen_scale : host_.suggested_scale());
+
+    const ImRect whole({0, 0}, ImGui::GetIO().DisplaySize);
+    const float bar_height = ImGui::GetFrameHeight();
+    const bool is_only_the_game = !workbench_.is_open() && !player_.is_at_home();
+    const ImRect area({0, is_only_the_game ? 0 : bar_height}, whole.Max);
+    const ImRect stage = workbench_.is_open() ? workbench_.draw(area) : area;
+    draw_stage(stage);
+    if (browser_.is_open()) {
+        browser_.draw(area);
+    }
+
+    const bool is_pointer_about = last_draw_ - last_mouse_motion_ < pointer_lingers;
+    const bool is_pointer_on_bar =
+        ImRect(0, 0, whole.Max.x, bar_height).Contains(ImGui::GetMousePos());
+    if (!is_only_the_game || menu_bar_.has_open_menu() || (is_pointer_on_bar && is_pointer_about)) {
+        menu_bar_.draw(state_);
+    } else if (!is_pointer_about && player_.status().is_active() && !browser_.is_open()) {
+        ImGui::SetMouseCursor(ImGuiMouseCursor_None);
+    }
+    toasts_.draw(stage);
+    imgui_.present();
+    host_.set_title(state_.empty() ? "Brightcade" : state_ + " - Brightcade");
+}
+
+void Application::draw_stage(const ImRect& area) {
+    if (player_.is_at_home()) {
+        home_.draw(area);
+        return;
+    }
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2());
+    const Pane pane("stage", area, ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
+    ImGui::PopStyleVar();
+    const auto viewport = view_.draw(area, workbench_.picture_margin());
+    if (failure_.is_showing() && !workbench_.past_frame()) {
+        failure_.draw(area);
+    } else if (viewport && workbench_.is_open()) {
+        workbench_.draw_over(*viewport);
+    } else if (player_.is_halted() && !workbench_.is_open()) {
+        draw_pause_sign(area);
+    }
+}
+
+void Application::draw_pause_sign(const ImRect& area) {
+    const ImVec2 center(area.Max.x - scaled(44), area.Min.y + scaled(52));
+    ImGui::GetWindowDrawList()->AddCircleFilled(center, scaled(22), faded(palette::backdrop, 200));
+    draw_icon(Icon::Pause, center, scaled(11), palette::text);
+}
+
+void run_window(device::Emulator& emulator, const device::DataFolder& data_folder,
+                const WindowOptions& options) {
+    Application application(emulator, data_folder, options.services);
+    if (options.on_open) {
+        options.on_open();
+    }
+    application.run(options.should_close);
+}
+
+}  // namespace brightcade::ui

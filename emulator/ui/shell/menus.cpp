@@ -1,0 +1,191 @@
+#include "emulator/ui/shell/menus.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "runtime/debug/debugger.hpp"
+
+namespace brightcade::ui {
+namespace {
+
+Command switch_command(std::string name, std::string shortcut, bool& flag, Toasts& toasts) {
+    const auto flip = [name, &flag, &toasts] {
+        flag = !flag;
+        toasts.inform(name + (flag ? ": on" : ": off"));
+    };
+    return {std::move(name), std::move(shortcut), flip, {}, [&flag] { return flag; }};
+}
+
+Command repeating(Command command) {
+    command.repeats = true;
+    return command;
+}
+
+std::function<bool()> while_running(const Player& player) {
+    return [&player] { return player.status().is_active(); };
+}
+
+std::function<bool()> away_from_home(const Player& player) {
+    return [&player] { return !player.is_at_home(); };
+}
+
+Menu channel_menu(const CommandTargets& to) {
+    return {"Channel",
+            {{"Open…", "Ctrl+O", [to] { to.browser.open(); }},
+             {"Restart", "Ctrl+R", [to] { to.player.restart(); },
+              [to] { return to.player.status().package != nullptr; }},
+             {"Home", "Ctrl+W", [to] { to.player.go_home(); }, away_from_home(to.player)},
+             {},
+             switch_command("Reload when its files change", "", to.settings.reload_on_change,
+                            to.toasts),
+             switch_command("Replay the keys after a reload", "Ctrl+Shift+R",
+                            to.settings.replay_on_reload, to.toasts),
+             {},
+             {"Quit", "Ctrl+Q", [to] { to.is_closing = true; }}}};
+}
+
+Menu play_menu(const CommandTargets& to) {
+    Timeline& timeline = to.workbench.timeline();
+    const auto go_back = [to, &timeline](device::FrameNumber frames) {
+        return [to, &timeline, frames] {
+            to.workbench.set_open(true);
+            timeline.step(-frames);
+        };
+    };
+    const auto change_volume = [to](float change) {
+        return [to, change] {
+            to.settings.volume = std::clamp(to.settings.volume + change, 0.0F, 1.0F);
+            to.settings.muted = false;
+            to.toasts.inform(fmt::format("Volume: {:.0f}%", to.settings.volume * 100));
+        };
+    };
+    return {
+        "Play",
+        {{"Pause", "F5", [&timeline] { timeline.toggle_pause(); }, while_running(to.player),
+          [to] { return to.player.is_halted(); }},
+         repeating(
+             {"Step a frame", "F6", [&timeline] { timeline.step(1); }, away_from_home(to.player)}),
+         repeating({"Go back a frame", "Shift+F6", go_back(1), away_from_home(to.player)}),
+         repeating({"Go back a second", "Ctrl+F6", go_back(device::frames_per_second),
+                    away_from_home(to.player)}),
+         {"Resume from here", "Ctrl+Enter", [&timeline] { timeline.resume_from_here(); },
+          [&timeline] { return timeline.can_resume(); }},
+         {},
+         {"Slower", "F7", [to] { to.player.change_speed(-1); }},
+         {"Faster", "F8", [to] { to.player.change_speed(1); }},
+         {"Normal speed", "Shift+F7", [to] { to.player.set_speed(1); }},
+         {"Unlimited speed", "Shift+F8", [to] { to.player.set_speed(device::unlimited_speed); }},
+         {},
+         switch_command("Mute", "Ctrl+M", to.settings.muted, to.toasts),
+         repeating({"Louder", "Ctrl+PageUp", change_volume(0.1F)}),
+         repeating({"Quieter", "Ctrl+PageDown", change_volume(-0.1F)}),
+         {},
+         switch_command("Several keys at once", "Ctrl+K", to.settings.several_keys, to.toasts),
+         switch_command("Bound letters and signs type text", "Ctrl+T", to.remote.types_text,
+                        to.toasts)}};
+}
+
+Menu view_menu(const CommandTargets& to) {
+    Menu menu{"View",
+              {{"Full screen",
+                "F11",
+                [to] { to.host.set_fullscreen(!to.host.is_fullscreen()); },
+                {},
+                [to] { return to.host.is_fullscreen(); }},
+               switch_command("Smooth scaling", "Ctrl+F", to.settings.smooth_scaling, to.toasts),
+               {}}};
+    int number = 0;
+    for (const double scale : {1.0, 1.5, 2.0, 3.0, 0.5}) {
+        const auto resize = [to, scale] {
+            const auto& frame = to.view.frame();
+            const graphics::Size size = frame ? frame->image.size() : graphics::Size{1280, 720};
+            to.host.resize(
+                {static_cast<int>(size.width * scale), static_cast<int>(size.height * scale)});
+        };
+        menu.commands.push_back({fmt::format("Window at {:g}x the game's size", scale),
+                                 fmt::format("Alt+{}", ++number), resize});
+    }
+    menu.commands.emplace_back();
+    for (const float scale : {0.0F, 1.0F, 1.25F, 1.5F, 2.0F}) {
+        menu.commands.push_back(
+            {scale == 0 ? "Text to suit the window" : fmt::format("Text at {:.0f}%", scale * 100),
+             "",
+             [to, scale] { to.settings.interface_scale = scale; },
+             {},
+             [to, scale] { return to.settings.interface_scale == scale; }});
+    }
+    return menu;
+}
+
+Menu capture_menu(const CommandTargets& to) {
+    return {
+        "Capture",
+        {{"Screenshot", "F12", [to] { to.captures.save_picture(to.view.frame()->image); },
+          [to] { return to.view.frame() != nullptr; }},
+         {"Make a GIF", "Ctrl+G", [to] { to.captures.toggle_gif(); }, while_running(to.player),
+          [to] { return to.captures.is_making_gif(); }},
+         {},
+         {"Restart and record", "Ctrl+Shift+S", [to] { to.captures.start_recording(); },
+          away_from_home(to.player)},
+         {"Save the run so far as a recording", "Ctrl+S", [to] { to.captures.save_recording(); },
+          [to] { return to.player.status().package != nullptr; }},
+         {},
+         {"Copy the path of the captures folder", "", [to] {
+              ImGui::SetClipboardText(to.captures.folder().c_str());
+              to.toasts.inform("Copied " + to.captures.folder().string());
+          }}}};
+}
+
+Menu debug_menu(const CommandTargets& to) {
+    const auto step = [to](const char* name, const char* shortcut, runtime::Resume how) {
+        return repeating({name, shortcut, [to, how] { to.workbench.debugger().resume(how); },
+                          [to] { return to.player.status().phase == device::Phase::Debugging; }});
+    };
+    const auto break_in = [to] {
+        to.workbench.show(PanelId::Debugger);
+        to.player.emulator().break_in();
+    };
+    return {"Debug",
+            {{"Break", "F9", break_in, while_running(to.player)},
+             step("Step over", "F10", runtime::Resume::StepOver),
+             step("Step into", "Shift+F10", runtime::Resume::StepInto),
+             step("Step out", "Ctrl+F10", runtime::Resume::StepOut),
+             {},
+             {"Go to the prompt", "Ctrl+L", [to] { to.workbench.focus_prompt(); }}}};
+}
+
+Menu workbench_menu(Workbench& workbench) {
+    const auto toggle_remote = [&workbench] {
+        if (workbench.is_showing(PanelId::Remote)) {
+            workbench.set_open(false);
+        } else {
+            workbench.show(PanelId::Remote);
+        }
+    };
+    Menu menu{"Workbench",
+              {{"Show the workbench",
+                "F1",
+                [&workbench] { workbench.set_open(!workbench.is_open()); },
+                {},
+                [&workbench] { return workbench.is_open(); }},
+               {"Show the remote and keys", "F2", toggle_remote},
+               {}}};
+    for (const Workbench::Tab& tab : workbench.tabs()) {
+        menu.commands.push_back({tab.name,
+                                 fmt::format("Ctrl+{}", (static_cast<int>(tab.id) + 1) % 10),
+                                 [&workbench, id = tab.id] { workbench.show(id); },
+                                 {},
+                                 [&workbench, id = tab.id] { return workbench.is_showing(id); }});
+    }
+    return menu;
+}
+
+}  // namespace
+
+std::vector<Menu> make_menus(const CommandTargets& targets) {
+    return {channel_menu(targets), play_menu(targets),  view_menu(targets),
+            capture_menu(targets), debug_menu(targets), workbench_menu(targets.workbench)};
+}
+
+}  // namespace brightcade::ui

@@ -1,0 +1,28 @@
+// Every command of the window, with its shortcut.
+#pragma once
+
+#include "emulator/ui/home/file_browser.hpp"
+#include "emulator/ui/platform/host_window.hpp"
+#include "emulator/ui/play/game_view.hpp"
+#include "emulator/ui/shell/menu_bar.hpp"
+#include "emulator/ui/workbench/workbench.hpp"
+
+namespace brightcade::ui {
+
+/// What the commands act on.
+struct CommandTargets {
+    HostWindow& host;
+    Settings& settings;
+    Toasts& toasts;
+    Player& player;
+    Captures& captures;
+    RemoteInput& remote;
+    FileBrowser& browser;
+    GameView& view;
+    Workbench& workbench;
+    bool& is_closing;
+};
+
+[[nodiscard]] std::vector<Menu> make_menus(const CommandTargets& targets);
+
+}  // namespace brightcade::ui

@@ -1,0 +1,66 @@
+// The panels beside and below the game, and the timeline.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "emulator/ui/input/remote_input.hpp"
+#include "emulator/ui/panels/panel.hpp"
+#include "emulator/ui/play/viewport.hpp"
+#include "emulator/ui/workbench/timeline.hpp"
+
+namespace brightcade::ui {
+
+class Workbench {
+public:
+    struct Tab {
+        PanelId id;
+        const char* name;
+        std::unique_ptr<Panel> panel;
+    };
+
+    Workbench(SDL_Renderer* renderer, Player& player, Captures& captures, Settings& settings,
+              RemoteInput& remote, ServiceSwitch* services);
+
+    [[nodiscard]] bool is_open() const { return bench_.probe.has_value(); }
+    void set_open(bool open);
+    /// Opens the workbench on this panel.
+    void show(PanelId panel);
+    [[nodiscard]] bool is_showing(PanelId panel) const;
+    void focus_prompt();
+
+    [[nodiscard]] const std::vector<Tab>& tabs() const { return tabs_; }
+    [[nodiscard]] Timeline& timeline() { return timeline_; }
+    [[nodiscard]] DebugSession& debugger() { return debugger_; }
+
+    /// True if there is something new to draw.
+    bool update();
+    /// The picture that goes with the sprites on show, or with a closed workbench the latest.
+    [[nodiscard]] std::shared_ptr<const device::Frame> picture() const;
+    /// The frame that the user has gone back to.
+    [[nodiscard]] std::optional<device::FrameNumber> past_frame() const;
+
+    /// Draws the panes, and returns the part of `area` that is left for the game.
+    [[nodiscard]] ImRect draw(const ImRect& area);
+    /// For GameView::draw().
+    [[nodiscard]] float picture_margin() const;
+    void draw_over(const Viewport& viewport);
+
+private:
+    void draw_pane(const char* name, const ImRect& area, PanelId& current);
+
+    Settings& settings_;
+    RemoteInput& remote_;
+    std::shared_ptr<ConsoleLog> log_ = std::make_shared<ConsoleLog>();
+    device::Subscription logging_;
+    DebugSession debugger_;
+    Bench bench_;
+    Timeline timeline_;
+    std::vector<Tab> tabs_;
+    std::uint64_t seen_stop_ = 0;
+    std::uint64_t seen_revision_ = 0;
+    std::optional<device::FrameNumber> seen_hit_;
+    std::string title_;
+};
+
+}  // namespace brightcade::ui
