@@ -1,0 +1,94 @@
+// The channel with the id "dev". A device has one place for a sideloaded channel; here it holds
+// whichever was last installed or run, so a channel from the command line answers to "dev" too.
+//
+// An install launches the package and waits for the script thread's word. That thread in turn waits
+// before Main until the package is stored, so nothing is stored that does not compile, and nothing
+// runs that could not be stored.
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+
+#include "emulator/device/emulator.hpp"
+#include "emulator/device/package/package.hpp"
+#include "emulator/services/settings.hpp"
+
+namespace brightcade::services {
+
+/// How a run was asked for.
+struct RunRequest {
+    bool is_install = false;
+    bool waits_for_debugger = false;
+    bool only_compiles = false;
+};
+
+/// The zip that the installer was given.
+struct Archive {
+    std::string file_name;
+    std::string md5;
+    std::size_t size = 0;
+    std::shared_ptr<const device::Package> package;
+
+    /// Throws FileError.
+    [[nodiscard]] static Archive open(std::string_view zip, const std::string& file_name);
+};
+
+class DeveloperChannel {
+public:
+    /// Without a `store`, an installed channel is kept in memory.
+    DeveloperChannel(device::Emulator& emulator, std::optional<ServiceSettings> store,
+                     const ServiceSettings::Report& report);
+
+    struct Installation {
+        /// Set if the package did not start; the previous one is then still installed.
+        std::optional<device::Outcome> failure;
+        bool is_identical = false;
+        /// Keeps the script from starting while a console client waits for the installer's reply.
+        std::shared_ptr<void> hold;
+    };
+
+    // For the clients' threads. The first two throw FileError.
+    [[nodiscard]] Installation install(const Archive& received, std::string_view zip,
+                                       RunRequest request);
+    void remove();
+    /// False if there is no channel.
+    bool launch(device::Parameters arguments);
+    /// Ends the run, and waits for that.
+    void stop();
+
+    [[nodiscard]] std::optional<Archive> archive() const;
+    /// Null if there is no channel.
+    [[nodiscard]] std::shared_ptr<const device::Package> package() const;
+
+    // For the script thread, in this order.
+    [[nodiscard]] RunRequest begin_run(const device::Package& package);
+    /// Waits for the installer's verdict, and with `awaits_reply` for its reply. False if Main is
+    /// not to run.
+    [[nodiscard]] bool admit_run(bool awaits_reply);
+    void end_run(const device::Outcome& outcome);
+
+private:
+    struct Launching;
+
+    std::shared_ptr<Launching> start(device::Launch launch, RunRequest request);
+    void store(const Archive& archive, std::string_view zip);
+    void set_archive(std::optional<Archive> archive);
+
+    device::Emulator& emulator_;
+    const std::optional<ServiceSettings> store_;
+
+    std::mutex one_at_a_time_;  // held throughout an install, a removal or a launch
+
+    mutable std::mutex mutex_;
+    std::optional<Archive> archive_;
+    std::uint64_t last_outdated_run_ = 0;  // later runs say more about "dev" than the archive does
+    std::shared_ptr<Launching> requested_;
+
+    // For the script thread.
+    std::shared_ptr<Launching> running_;
+    device::Subscription debugging_;
+};
+
+}  // namespace brightcade::services

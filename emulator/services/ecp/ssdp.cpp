@@ -1,0 +1,69 @@
+#include "emulator/services/ecp/ssdp.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "emulator/device/identity.hpp"
+#include "emulator/device/support/text.hpp"
+#include "runtime/text/ascii.hpp"
+
+namespace brightcade::services {
+namespace {
+
+constexpr const char* ssdp_group = "239.255.255.250";
+constexpr int ssdp_port = 1900;
+
+bool is_search_for_us(std::string_view datagram) {
+    const std::string text = device::fold_case(datagram);
+    return text.starts_with("m-search ") &&
+           std::ranges::any_of(device::split_lines(text), [](std::string_view line) {
+               const std::string_view target =
+                   line.starts_with("st:") ? runtime::trim(line.substr(3)) : "";
+               return target == "roku:ecp" || target == "ssdp:all";
+           });
+}
+
+std::string search_reply(const Endpoint& ecp) {
+    return fmt::format(
+        "HTTP/1.1 200 OK\r\n"
+        "Cache-Control: max-age=3600\r\n"
+        "ST: roku:ecp\r\n"
+        "USN: uuid:roku:ecp:{}\r\n"
+        "Ext: \r\n"
+        "Server: Roku/{} UPnP/1.0\r\n"
+        "Location: http://{}/\r\n\r\n",
+        device::identity::serial_number, device::identity::os_version, ecp.text());
+}
+
+}  // namespace
+
+SsdpResponder::SsdpResponder(Socket socket, Endpoint ecp)
+    : socket_(std::move(socket)), ecp_(std::move(ecp)), thread_([this] { answer_searches(); }) {}
+
+SsdpResponder::~SsdpResponder() {
+    socket_.shut_down();
+}
+
+void SsdpResponder::answer_searches() const {
+    while (const std::optional<Socket::Datagram> datagram = socket_.receive_datagram()) {
+        if (is_search_for_us(datagram->text)) {
+            Endpoint location = ecp_;
+            if (location.address == "0.0.0.0") {
+                location.address = address_facing(datagram->sender);
+            }
+            socket_.send_datagram(search_reply(location), datagram->sender);
+        }
+    }
+}
+
+Socket listen_for_searches(const std::string& address) {
+    // Bound to the group, so that only searches from the local network arrive.
+    Socket socket = Socket::bind_datagrams({ssdp_group, ssdp_port});
+    if (!socket.join_group(ssdp_group, address)) {
+        throw ServiceError("has no IPv4 multicast on " + address);
+    }
+    return socket;
+}
+
+}  // namespace brightcade::services

@@ -1,0 +1,48 @@
+// The servers that Roku's developer tools expect of a device: the installer, ECP with SSDP, the
+// telnet console and the binary debug protocol. They listen for as long as a Services lives.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "emulator/device/storage/data_folder.hpp"
+#include "emulator/services/network/socket.hpp"
+#include "emulator/services/service_options.hpp"
+
+namespace brightcade::device {
+class Emulator;
+}
+
+namespace brightcade::services {
+
+struct ServiceAddresses {
+    Endpoint installer;
+    Endpoint ecp;
+    Endpoint console;
+    Endpoint debugger;
+};
+
+class Services {
+public:
+    /// Throws ServiceError or FileError, and then nothing listens.
+    Services(device::Emulator& emulator, const device::DataFolder& data_folder,
+             const ServiceOptions& options);
+    ~Services();
+
+    [[nodiscard]] const ServiceAddresses& addresses() const { return addresses_; }
+    [[nodiscard]] const std::string& password() const { return password_; }
+
+    /// What the user should know about this start, a line each.
+    [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+private:
+    class Servers;
+
+    ServiceAddresses addresses_;
+    std::string password_;
+    std::vector<std::string> warnings_;
+    std::unique_ptr<Servers> servers_;
+};
+
+}  // namespace brightcade::services
