@@ -5,7 +5,9 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
+#include "emulator/cli/new_command.hpp"
 #include "emulator/cli/option_values.hpp"
+#include "emulator/cli/pack_command.hpp"
 #include "emulator/cli/run_command.hpp"
 #include "emulator/cli/terminal.hpp"
 #include "emulator/cli/test_command.hpp"
@@ -17,6 +19,7 @@ namespace {
 
 constexpr std::int64_t most_frames = std::int64_t{1} << 40;
 constexpr std::int64_t most_megabytes = 1 << 24;
+constexpr std::int64_t highest_port = 65'535;
 constexpr std::int64_t most_jobs = 1024;
 
 constexpr const char* program_summary = "Brightcade plays and tests BrightScript 2D games.";
@@ -146,6 +149,36 @@ void add_output_options(CLI::App& run, OutputPaths& paths) {
     group.path("--coverage", "FILE", paths.coverage, "The lines that ran, as lcov");
 }
 
+void add_service_options(CLI::App& run, RunOptions& options) {
+    OptionGroup group(run, "Developer tools");
+    services::ServiceOptions& services = options.services;
+    const auto add_port = [&](const std::string& name, auto& port, const std::string& help) {
+        group.value(name, "PORT", help, [&port](const std::string& text) {
+            port = static_cast<int>(parse_whole_number(text, 0, highest_port));
+        });
+    };
+    group.flag("--listen", options.listen, "Stand in for a device; CHANNEL is then optional");
+    group.value("--bind", "ADDRESS", "The IP address to listen on; 127.0.0.1",
+                [&](const std::string& text) { services.address = text; });
+    add_port("--http-port", services.http_port,
+             "The installer; 80, or 8888 if that is not allowed");
+    add_port("--ecp-port", services.ecp_port, "ECP; 8060. For any port, 0 takes a free one");
+    add_port("--console-port", services.console_port, "The telnet console; 8085");
+    add_port("--debug-port", services.debug_port, "The debug protocol; 8081");
+    group.value("--password", "TEXT", "The installer's; by default one is generated and kept",
+                [&](const std::string& text) { services.password = text; });
+}
+
+void add_pack_options(CLI::App& pack, PackOptions& options) {
+    pack.add_option("FOLDER", options.folder, "A folder with a manifest")
+        ->type_name("")
+        ->required();
+    OptionGroup(pack, "Options")
+        .path("-o,--output", "FILE.zip", options.zip, "The zip to write")
+        ->required();
+    pack.footer("Example:\n  brightcade pack my-game -o my-game.zip");
+}
+
 void add_test_options(CLI::App& test, TestOptions& options) {
     add_paths(test, "PATH", options.paths, "Recordings, or folders of *.brec")->required();
     OptionGroup group(test, "Options");
@@ -189,12 +222,24 @@ public:
         add_device_options(run, run_);
         add_recording_options(run, run_);
         add_output_options(run, run_.outputs);
+        add_service_options(run, run_);
         run.footer(run_examples);
 
         CLI::App& test = add_command("test", "Replay recordings, and compare their frames",
                                      [this] { return run_tests(test_); });
         add_test_options(test, test_);
         test.footer(test_examples);
+
+        CLI::App& start = add_command("new", "Start a game, with a recording that tests it",
+                                      [this] { return start_game(new_folder_); });
+        start.add_option("FOLDER", new_folder_, "A new or an empty folder")
+            ->type_name("")
+            ->required();
+        start.footer("Example:\n  brightcade new my-game && brightcade my-game");
+
+        add_pack_options(add_command("pack", "Check a channel, and zip it for a device",
+                                     [this] { return pack_channel(pack_); }),
+                         pack_);
     }
 
     ExitCode execute(std::vector<std::string> arguments) {
@@ -303,6 +348,8 @@ private:
     std::map<std::string, std::function<ExitCode()>> actions_;
     RunOptions run_;
     TestOptions test_;
+    std::filesystem::path new_folder_;
+    PackOptions pack_;
 };
 
 }  // namespace

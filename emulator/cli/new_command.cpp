@@ -28,17 +28,20 @@ void require_empty_folder(const std::filesystem::path& folder) {
         return entry.path().filename().string().starts_with('.');
     };
     if (error || !std::ranges::all_of(entries, is_hidden)) {
-        throw device::FileError(folder.string(), "it already exists; name a new or an empty folder");
+        throw device::FileError(folder.string(),
+                                "it already exists; name a new or an empty folder");
     }
 }
 
 /// "Star Chaser" for ".../star-chaser/".
 std::string title_for(const std::filesystem::path& folder) {
-    const std::filesystem::path parent = (std::filesystem::absolute(folder) / "").lexically_normal().parent_path();
+    const std::filesystem::path parent =
+        (std::filesystem::absolute(folder) / "").lexically_normal().parent_path();
     const std::string name = device::printable(parent.filename().string());
     std::string title;
     for (const std::string_view word : device::split_at(name, "-_ ")) {
-        title += fmt::format("{}{}{}", title.empty() ? "" : " ", runtime::to_upper(word.front()), word.substr(1));
+        title += fmt::format("{}{}{}", title.empty() ? "" : " ", runtime::to_upper(word.front()),
+                             word.substr(1));
     }
     return title.empty() ? "My Game" : title;
 }
@@ -50,8 +53,8 @@ void write_template(const std::filesystem::path& folder, const std::string& titl
         }
         const std::string_view name = asset.path.substr(template_folder.size());
         const std::string heading = name == "manifest" ? "title=" + title + "\n" : "";
-        device::write_atomically(folder / name,
-                                 device::as_bytes(heading + std::string(device::as_text(asset.bytes))));
+        device::write_atomically(
+            folder / name, device::as_bytes(heading + std::string(device::as_text(asset.bytes))));
     }
 }
 
@@ -78,18 +81,19 @@ ExitCode start_game(const std::filesystem::path& folder) {
     const std::string title = title_for(folder);
     write_template(folder, title);
 
-    const ExitCode recorded = run_channel({.channel = {folder},
-                                           .headless = true,
-                                           .frames = first_recording_frames,
-                                           .key_script = folder / "tests/first_coin.keys",
-                                           .outputs = {.recording = folder / "tests/first_coin.brec"}});
+    const ExitCode recorded =
+        run_channel({.channel = {folder},
+                     .headless = true,
+                     .frames = first_recording_frames,
+                     .key_script = folder / "tests/first_coin.keys",
+                     .outputs = {.recording = folder / "tests/first_coin.brec"}});
     if (recorded == ExitCode::Success) {
-        write_output(fmt::format(
-            "Started \"{0}\". Its code is source/main.brs. Next:\n"
-            "  play it   brightcade {1}\n"
-            "  test it   brightcade test {1}\n"
-            "  zip it    brightcade pack {1} -o game.zip\n",
-            title, shell_word(folder.string())));
+        write_output(
+            fmt::format("Started \"{0}\". Its code is source/main.brs. Next:\n"
+                        "  play it   brightcade {1}\n"
+                        "  test it   brightcade test {1}\n"
+                        "  zip it    brightcade pack {1} -o game.zip\n",
+                        title, shell_word(folder.string())));
     }
     return recorded;
 }

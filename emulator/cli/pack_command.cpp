@@ -19,13 +19,27 @@ namespace {
 
 /// Names, in lower case, that belong to the developer's tools. A package never has hidden files or
 /// node_modules in the first place.
-constexpr std::array<std::string_view, 17> tool_file_patterns{
-    "cvs",   "_darcs",      "*~",        "#*#",         "*.bak",            "*.orig",
-    "*.rej", "*.sw[a-p]",   "*.iml",     "*.sublime-*", "*.code-workspace", "thumbs.db",
-    "*.zip", "desktop.ini", "*.brec",    "*.keys",      "test-failures"};
+constexpr std::array<std::string_view, 17> tool_file_patterns{"cvs",
+                                                              "_darcs",
+                                                              "*~",
+                                                              "#*#",
+                                                              "*.bak",
+                                                              "*.orig",
+                                                              "*.rej",
+                                                              "*.sw[a-p]",
+                                                              "*.iml",
+                                                              "*.sublime-*",
+                                                              "*.code-workspace",
+                                                              "thumbs.db",
+                                                              "*.zip",
+                                                              "desktop.ini",
+                                                              "*.brec",
+                                                              "*.keys",
+                                                              "test-failures"};
 
 constexpr std::array<std::string_view, 6> required_manifest_names{
-    "title", "major_version", "minor_version", "build_version", "mm_icon_focus_hd", "splash_screen_hd"};
+    "title",         "major_version",    "minor_version",
+    "build_version", "mm_icon_focus_hd", "splash_screen_hd"};
 
 bool is_tool_file(std::string_view name) {
     const std::string folded = device::fold_case(name);
@@ -35,23 +49,28 @@ bool is_tool_file(std::string_view name) {
 }
 
 /// A device wants `manifest`, `source/` and `.brs` in lower case, and their text in UTF-8.
-device::ZipEntry as_a_device_takes_it(const std::string& path, const device::SharedBytes& contents) {
+device::ZipEntry as_a_device_takes_it(const std::string& path,
+                                      const device::SharedBytes& contents) {
     const std::string folded = device::fold_case(path);
     const bool is_in_source = folded.starts_with("source/");
     const bool is_text = folded == "manifest" || folded.ends_with(".brs");
-    std::string name = folded == "manifest" ? folded : is_in_source ? "source" + path.substr(6) : path;
+    std::string name = folded == "manifest" ? folded
+                       : is_in_source       ? "source" + path.substr(6)
+                                            : path;
     if (folded.ends_with(".brs")) {
         name.replace(name.size() - 3, 3, "brs");
     }
     if (!is_text) {
         return {name, contents};
     }
-    return {name, device::share(device::as_bytes(runtime::decode_text(device::as_text(*contents)).text))};
+    return {name,
+            device::share(device::as_bytes(runtime::decode_text(device::as_text(*contents)).text))};
 }
 
 class Packer {
 public:
-    Packer(const device::Package& package, const PackOptions& options) : package_(package), options_(options) {
+    Packer(const device::Package& package, const PackOptions& options)
+        : package_(package), options_(options) {
         add_children("");
     }
 
@@ -90,7 +109,8 @@ void check_manifest(const device::Package& package) {
         if (value.empty()) {
             tell_user(fmt::format("warning: the manifest has no {}, which Roku requires", name));
         } else if (value.starts_with("pkg:/") && package.files().find(value.substr(5)) == nullptr) {
-            tell_user(fmt::format("warning: the manifest's {} is missing: {}", name, device::printable(value)));
+            tell_user(fmt::format("warning: the manifest's {} is missing: {}", name,
+                                  device::printable(value)));
         }
     }
 }
@@ -98,8 +118,10 @@ void check_manifest(const device::Package& package) {
 }  // namespace
 
 ExitCode pack_channel(const PackOptions& options) {
-    if (device::fold_case(options.zip.extension().string()) != ".zip" && std::filesystem::is_regular_file(options.zip)) {
-        throw device::FileError(options.zip.string(), "not replaced, since its name does not end in .zip");
+    if (device::fold_case(options.zip.extension().string()) != ".zip" &&
+        std::filesystem::is_regular_file(options.zip)) {
+        throw device::FileError(options.zip.string(),
+                                "not replaced, since its name does not end in .zip");
     }
     if (const ExitCode checked = check_channel({options.folder}); checked != ExitCode::Success) {
         return checked;
@@ -113,7 +135,8 @@ ExitCode pack_channel(const PackOptions& options) {
     for (const std::string& path : packer.left_out()) {
         tell_user("left out " + device::printable(path));
     }
-    tell_user(fmt::format("wrote {}: {} files, {} bytes", options.zip.string(), packer.entries().size(), zip.size()));
+    tell_user(fmt::format("wrote {}: {} files, {} bytes", options.zip.string(),
+                          packer.entries().size(), zip.size()));
     return ExitCode::Success;
 }
 

@@ -4,6 +4,7 @@
 
 #include <thread>
 
+#include "emulator/cli/listening.hpp"
 #include "emulator/cli/replay_launch.hpp"
 #include "emulator/cli/run_outputs.hpp"
 #include "emulator/cli/signals.hpp"
@@ -64,6 +65,12 @@ device::DeviceOptions device_options_for(const RunOptions& options) {
             .memory_limit = options.memory_limit.value_or(device::DeviceOptions().memory_limit)};
 }
 
+services::ServiceOptions service_options_for(const RunOptions& options) {
+    services::ServiceOptions chosen = options.services;
+    chosen.keeps_channel = !options.headless || !options.data_folder.empty();
+    return chosen;
+}
+
 double speed_for(const RunOptions& options) {
     return options.speed.value_or(options.headless && !options.listen ? device::unlimited_speed
                                                                       : 1);
@@ -99,7 +106,8 @@ public:
                                                                     : std::optional(data_folder_)),
           outputs_(options.outputs, emulator_,
                    speed_for(options) != device::unlimited_speed || options.debug),
-          showing_console_(emulator_.observe(console_)) {
+          showing_console_(emulator_.observe(console_)),
+          listening_(emulator_, data_folder_, service_options_for(options)) {
         emulator_.set_speed(speed_for(options));
         if (launch_.replay && !options.frames) {
             watching_replay_ = emulator_.observe(replay_watcher_.emplace(launch_.replay));
@@ -107,6 +115,9 @@ public:
     }
 
     ExitCode run() {
+        if (options_.listen) {
+            listening_.start();
+        }
         if (options_.headless) {
             run_headless();
         } else {
@@ -133,9 +144,10 @@ private:
 
     void run_in_window() {
 #ifdef BRIGHTCADE_HAS_WINDOW
-        ui::run_window(
-            emulator_, data_folder_,
-            {.on_open = [this] { start(); }, .should_close = [this] { return is_over(); }});
+        ui::run_window(emulator_, data_folder_,
+                       {.on_open = [this] { start(); },
+                        .should_close = [this] { return is_over(); },
+                        .services = &listening_});
 #endif
     }
 
@@ -183,6 +195,7 @@ private:
     }
 
     ExitCode finish() {
+        listening_.stop();
         emulator_.stop();
         const bool has_stopped = emulator_.wait_until_ended(time_to_stop);
         ExitCode code = cut_short_.value_or(exit_code_for(emulator_.status().outcome.ending));
@@ -204,6 +217,7 @@ private:
     RunOutputs outputs_;
     TerminalConsole console_;
     device::Subscription showing_console_;
+    Listening listening_;
     std::optional<ReplayWatcher> replay_watcher_;
     device::Subscription watching_replay_;
     std::optional<ExitCode> cut_short_;

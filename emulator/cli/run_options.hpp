@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "emulator/device/input/input.hpp"
+#include "emulator/services/service_options.hpp"
 
 namespace brightcade::cli {
 
@@ -40,6 +41,7 @@ struct RunOptions {
     std::filesystem::path key_script;
     std::filesystem::path replay;
     OutputPaths outputs;
+    services::ServiceOptions services;
 };
 
 }  // namespace brightcade::cli

@@ -43,6 +43,7 @@ const runtime::ComponentClass& AudioPlayer::declaration() {
             .method<&AudioPlayer::resume>("Resume")
             .method<&AudioPlayer::seek>("Seek", "milliseconds")
             .method("SetTimedMetaDataForKeys", "keys", [](const runtime::Value&) {})
+            .with(declare_http_agent<AudioPlayer>)
             .with(declare_port<AudioPlayer>);
     return declared;
 }
@@ -144,7 +145,9 @@ void AudioPlayer::select(std::size_t index) {
     if (follows_on && url == loaded_url_) {
         begin(start);
     } else if (device::is_web_address(url)) {
-        pending_ = device_.fetch_later({.url = url}, [this, url](const device::HttpReply& reply) {
+        const device::HttpRequest request = with_agent_settings({.url = url});
+        pending_ = device_.fetch_later(request, [this, url](const device::HttpReply& reply) {
+            receive(reply);
             load(url, reply.succeeded() ? reply.body : nullptr);
             begin(now());
         });

@@ -13,10 +13,11 @@
 #include "emulator/components/audio/audio_player_event.hpp"
 #include "emulator/components/audio/loaded_sound.hpp"
 #include "emulator/components/events/message_port.hpp"
+#include "emulator/components/network/http_agent.hpp"
 
 namespace brightcade::components {
 
-class AudioPlayer final : public runtime::Component, public PortHolder {
+class AudioPlayer final : public runtime::Component, public PortHolder, public HttpAgent {
 public:
     static const runtime::ComponentClass& declaration();
 

@@ -10,6 +10,7 @@
 #include <climits>
 
 #include "emulator/components/events/timespan.hpp"
+#include "emulator/components/network/http_agent.hpp"
 #include "emulator/components/system/classes.hpp"
 #include "emulator/components/system/event_source.hpp"
 #include "emulator/device/identity.hpp"
@@ -51,7 +52,7 @@ std::vector<int> version_numbers(std::string_view version) {
     return numbers;
 }
 
-struct AppManager final : runtime::Component {
+struct AppManager final : runtime::Component, HttpAgent {
     static const runtime::ComponentClass& declaration() {
         // For the system's own screens and its voice, of which this device has none.
         constexpr auto accept = [](const runtime::Value&) {};
@@ -74,7 +75,8 @@ struct AppManager final : runtime::Component {
                 .method("SetTheme", "attributes", accept)
                 .method("SetThemeAttribute", "name, value",
                         [](std::string_view, std::string_view) {})
-                .method("ClearThemeAttribute", "name", accept);
+                .method("ClearThemeAttribute", "name", accept)
+                .with(declare_http_agent<AppManager>);
         return declared;
     }
 

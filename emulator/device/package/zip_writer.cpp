@@ -26,11 +26,13 @@ void require_written(bool succeeded) {
 void add_zip_entry(zip_t* archive, const std::string& path, const SharedBytes& contents) {
     const zip_int64_t index =
         contents ? zip_file_add(archive, path.c_str(),
-                                zip_source_buffer(archive, contents->data(), contents->size(), 0), ZIP_FL_ENC_GUESS)
+                                zip_source_buffer(archive, contents->data(), contents->size(), 0),
+                                ZIP_FL_ENC_GUESS)
                  : zip_dir_add(archive, path.c_str(), ZIP_FL_ENC_GUESS);
     const zip_uint32_t mode = contents ? S_IFREG | 0644 : S_IFDIR | 0755;
-    require_written(index >= 0 && zip_file_set_dostime(archive, index, fixed_time, fixed_date, 0) == 0 &&
-                    zip_file_set_external_attributes(archive, index, 0, ZIP_OPSYS_UNIX, mode << 16) == 0);
+    require_written(
+        index >= 0 && zip_file_set_dostime(archive, index, fixed_time, fixed_date, 0) == 0 &&
+        zip_file_set_external_attributes(archive, index, 0, ZIP_OPSYS_UNIX, mode << 16) == 0);
 }
 
 Bytes read_source(zip_source_t* source) {
@@ -49,7 +51,8 @@ Bytes write_zip(const std::vector<ZipEntry>& files) {
     std::map<std::string, SharedBytes> entries;
     for (const ZipEntry& file : files) {
         entries[file.path] = file.contents;
-        for (std::string_view above = parent_path(file.path); !above.empty(); above = parent_path(above)) {
+        for (std::string_view above = parent_path(file.path); !above.empty();
+             above = parent_path(above)) {
             entries[std::string(above) + "/"] = nullptr;
         }
     }

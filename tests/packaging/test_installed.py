@@ -1,0 +1,90 @@
+"""An installed copy and the Debian package, used from another folder by an ordinary user."""
+
+import os
+import re
+import shlex
+import subprocess
+
+from support.program import BRIGHTCADE, ROOT, ProgramTest
+
+BUILD = BRIGHTCADE.parent
+NOBODY = 65534
+
+
+class InstalledTest(ProgramTest):
+    def tool(self, *command, **options):
+        done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=500,
+                              **{"cwd": self.folder, "env": self.environment, **options})
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def install(self):
+        """Installs under one prefix, and moves it to another."""
+        self.tool("cmake", "--install", BUILD, "--strip", "--prefix", self.folder / "first")
+        return (self.folder / "first").rename(self.folder / "préfixe two")
+
+    def check_works(self, prefix):
+        home = self.folder / "home"
+        home.mkdir()
+        self.folder.chmod(0o755)
+        identity = {}
+        if os.geteuid() == 0:
+            os.chown(home, NOBODY, NOBODY)
+            identity = {"user": NOBODY, "group": NOBODY, "extra_groups": []}
+
+        def brightcade(*arguments):
+            return self.tool(prefix / "bin/brightcade", *arguments, cwd=home,
+                             env={**self.environment, "HOME": str(home)}, **identity)
+
+        samples = prefix / "share/brightcade/samples"
+        self.assertEqual(sorted(path.parent.name for path in samples.glob("*/manifest")),
+                         sorted(path.parent.name for path in ROOT.glob("sample_channels/*/manifest")))
+        brightcade("--headless", samples / "comet_patrol", "--input", samples / "comet_patrol.keys", "--frames", 200,
+                   "--screenshot", "shot.png", "--wav", "sound.wav")
+        self.assertGreater((home / "shot.png").stat().st_size, 20_000)
+        self.assertTrue(any((home / "sound.wav").read_bytes()[44:]))
+
+        brightcade("new", "game")
+        brightcade("test", "game")
+        brightcade("pack", "game", "-o", "game.zip")
+        brightcade("run", "--headless", "game.zip", "--frames", 10)
+
+        for name in ["applications/brightcade.desktop", "icons/hicolor/256x256/apps/brightcade.png",
+                     "man/man1/brightcade.1", "bash-completion/completions/brightcade", "doc/brightcade/copyright",
+                     "doc/brightcade/NOTICES.md", "doc/brightcade/licences/fonts-dejavu-extra"]:
+            self.assertTrue((prefix / "share" / name).is_file(), name)
+        # It cannot need the checkout if it does not know where that is. A sanitizer's reports do.
+        program = (prefix / "bin/brightcade").read_bytes()
+        self.assertTrue(re.search(b"__[a-z]+san_", program) or os.fsencode(ROOT) + b"/" not in program)
+
+    def test_an_installed_copy(self):
+        self.check_works(self.install())
+
+    def test_the_debian_package(self):
+        self.tool("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "package")
+        package, = (self.folder / "package").glob("brightcade_*.deb")
+        dependencies = self.tool("dpkg-deb", "--field", package, "Depends")
+        for library in ["libc6 (>=", "libsdl2-2.0-0", "libsdl2-mixer-2.0-0", "libzip"]:
+            self.assertIn(library, dependencies)
+        self.tool("dpkg-deb", "--extract", package, self.folder / "root")
+        self.check_works(self.folder / "root/usr")
+
+    def test_the_man_page_and_completion_know_every_command_and_option(self):
+        prefix = self.install()
+        page = (prefix / "share/man/man1/brightcade.1").read_text().replace("\\-", "-")
+
+        def complete(*words):
+            script = (f"source {shlex.quote(str(prefix / 'share/bash-completion/completions/brightcade'))}\n"
+                      'COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _brightcade "$1" "${@: -1}" "${@: -2:1}"\n'
+                      'printf "%s\\n" "${COMPREPLY[@]}"')
+            return self.tool("bash", "-c", script, "bash", prefix / "bin/brightcade", *words).splitlines()
+
+        self.assertEqual(complete("pa"), ["pack"])
+        self.assertEqual(complete("game.zip", "--headl"), ["--headless"])
+        commands = re.search(r"Commands:\n(.*?)\n\n", self.brightcade("--help").stdout, re.S)[1]
+        for command in [line.split()[0] for line in commands.splitlines()]:
+            self.assertIn(f".B {command}\n", page)
+            options = re.findall(r"^  (?:-\w,)?(--[\w-]+)", self.brightcade(command, "--help").stdout, re.M)
+            self.assertEqual(complete(command, "--"), options)
+            for option in options:
+                self.assertRegex(page, option + r"\b")
