@@ -11,6 +11,8 @@
 #include <new>
 #include <string_view>
 
+#include "emulator/graphics/image_limits.hpp"
+
 namespace brightcade::graphics {
 namespace {
 
@@ -101,7 +103,10 @@ Size measure_image(std::span<const std::uint8_t> file) {
 
 Image decode_image(std::span<const std::uint8_t> file) {
     const Size size = measure_image(file);
-    return format_of(file) == "WebP" ? decode_webp(file, size) : decode_with_stb(file, size);
+    const std::string_view format = format_of(file);
+    if (format == "PNG") check_png_data(file, size);
+    if (format == "JPEG") check_jpeg_scans(file);
+    return format == "WebP" ? decode_webp(file, size) : decode_with_stb(file, size);
 }
 
 std::vector<std::uint8_t> encode_png(const Image& image) {

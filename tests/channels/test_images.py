@@ -122,12 +122,16 @@ class Images(ProgramTest):
             {
                 "cut.png": png(0, 8, ["12 34"])[:45],
                 "empty.png": b"",
+                "bomb.png": png(0, 8, ["00" * 1_000_000] * 80),
+                "scans.jpg": base64.b64decode(TWO_COLORS["progressive JPEG"]) + b"\xff\xda" * 300,
                 "huge.png": png(0, 1, ["00"], size=(20000, 20000)),
             }
         )
         self.assertEqual(set(pixels.values()), {"invalid"})
         self.assertIn("pkg:/art/cut.png: it is a damaged or unsupported PNG image", diagnostics)
         self.assertIn("pkg:/art/empty.png: it is not a PNG, JPEG, GIF, BMP or WebP image", diagnostics)
+        self.assertIn("pkg:/art/bomb.png: it holds far more data than a 2x1 image needs", diagnostics)
+        self.assertIn("pkg:/art/scans.jpg: it is past the limit of 256 JPEG scans", diagnostics)
         self.assertIn("pkg:/art/huge.png: 20000x20000 is past the bitmap size limit", diagnostics)
 
     def test_bitmaps_count_against_the_memory_limit_while_they_live(self):

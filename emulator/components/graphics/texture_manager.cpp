@@ -30,18 +30,23 @@ void TextureManager::unload(std::string_view uri) {
 }
 
 void TextureManager::download(TextureRequest& request) {
-    device::HttpRequest transfer{.url = request.key().uri};
+    const device::HttpRequest transfer =
+        request.with_agent_settings(with_agent_settings({.url = request.key().uri}));
 
     request.set_state(TextureState::Downloading);
     if (!request.is_asynchronous()) {
-        receive(request, device_.fetch(transfer));
+        finish_download(request, device_.fetch(transfer));
         return;
     }
-    const auto done = [this, &request](const device::HttpReply& reply) { receive(request, reply); };
+    const auto done = [this, &request](const device::HttpReply& reply) {
+        finish_download(request, reply);
+    };
     pending_[request.id()] = {&request, device_.fetch_later(transfer, done)};
 }
 
-void TextureManager::receive(TextureRequest& request, const device::HttpReply& reply) {
+void TextureManager::finish_download(TextureRequest& request, const device::HttpReply& reply) {
+    receive(reply);
+    request.receive(reply);
     const runtime::Ref<Bitmap> bitmap = reply.succeeded() ? decode(request, reply.body) : nullptr;
     answer(request, bitmap ? TextureState::Ready : TextureState::Failed, bitmap);
 }
@@ -94,7 +99,8 @@ const runtime::ComponentClass& TextureManager::declaration() {
             .method<&Self::cancel>("CancelRequest", "request")
             .method<&Self::unload>("UnloadBitmap", "uri")
             .method("Cleanup", "", [](Self& self) { self.cache_.clear(); })
-            .with(declare_port);
+            .with(declare_port)
+            .with(declare_http_agent);
     return declared;
 }
 

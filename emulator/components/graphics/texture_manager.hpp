@@ -12,7 +12,7 @@
 
 namespace brightcade::components {
 
-class TextureManager final : public runtime::Component, public PortHolder {
+class TextureManager final : public runtime::Component, public PortHolder, public HttpAgent {
 public:
     static const runtime::ComponentClass& declaration();
 
@@ -31,7 +31,7 @@ private:
     void unload(std::string_view uri);
 
     void download(TextureRequest& request);
-    void receive(TextureRequest& request, const device::HttpReply& reply);
+    void finish_download(TextureRequest& request, const device::HttpReply& reply);
     void load_locally(TextureRequest& request);
     [[nodiscard]] runtime::Ref<Bitmap> cached(const TextureRequest& request) const;
     [[nodiscard]] runtime::Ref<Bitmap> decode(const TextureRequest& request,

@@ -30,7 +30,8 @@ const runtime::ComponentClass& TextureRequest::declaration() {
                         self.key_.height = height;
                     })
             .method("SetScaleMode", "mode",
-                    [](Self& self, int mode) { self.key_.sampling = sampling_for(mode); });
+                    [](Self& self, int mode) { self.key_.sampling = sampling_for(mode); })
+            .with(declare_http_agent);
     return declared;
 }
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <utility>
 
-#include "emulator/components/events/message_port.hpp"
 #include "emulator/components/graphics/bitmap.hpp"
+#include "emulator/components/network/http_agent.hpp"
 
 namespace brightcade::components {
 
@@ -23,7 +23,7 @@ struct TextureKey {
     friend auto operator<=>(const TextureKey&, const TextureKey&) = default;
 };
 
-class TextureRequest final : public runtime::Component {
+class TextureRequest final : public runtime::Component, public HttpAgent {
 public:
     static const runtime::ComponentClass& declaration();
 
