@@ -1,6 +1,8 @@
 #include "emulator/cli/terminal.hpp"
 
 #include <fmt/core.h>
+#include <poll.h>
+#include <unistd.h>
 
 #include <cstdio>
 #include <cstdlib>
@@ -16,7 +18,10 @@ bool flush_output() {
     if (::ftrylockfile(stdout) != 0) {
         return true;
     }
-    const bool is_open = std::fflush(stdout) == 0 && std::ferror(stdout) == 0;
+    if (pollfd output{STDOUT_FILENO, POLLOUT}; ::poll(&output, 1, 0) != 0) {
+        std::fflush(stdout);
+    }
+    const bool is_open = std::ferror(stdout) == 0;
     ::funlockfile(stdout);
     return is_open;
 }
@@ -36,6 +41,9 @@ void exit_at_once(ExitCode code) {
 }
 
 void TerminalConsole::on_console(const device::ConsoleText& text) {
+    if (text.kind != device::ConsoleKind::Output) {
+        std::fflush(stdout);  // keeps the order where both streams go to one place
+    }
     switch (text.kind) {
         case device::ConsoleKind::Output: write_output(text.text); break;
         case device::ConsoleKind::Warning:

@@ -10,10 +10,11 @@ namespace brightcade::cli {
 
 void write_output(std::string_view text);
 
-/// False once standard output takes no more, as when the reader of a pipe has gone.
+/// Never waits for the reader of a pipe, so a slow one cannot hold up --timeout. False once
+/// standard output takes no more, as when that reader has gone.
 bool flush_output();
 
-/// To standard error, after all that was printed before it.
+/// To standard error.
 void write_diagnostics(std::string_view text);
 
 /// Writes "brightcade: " and a line to standard error.

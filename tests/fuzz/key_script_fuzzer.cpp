@@ -1,0 +1,21 @@
+// A key script is refused, or its keys have names that read back as the same keys.
+#include <cstdlib>
+
+#include "emulator/device/input/key_script.hpp"
+#include "emulator/device/support/file_error.hpp"
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace brightcade::device;
+    try {
+        for (const TimedInput& timed : parse_key_script({data, size}, "fuzz.keys")) {
+            const Key key = std::get<KeyInput>(timed.input).key;
+            if (timed.frame < 0 || Key::from_name(key.name()) != key) {
+                std::abort();
+            }
+        }
+    } catch (const FileError&) {
+        return 0;
+    }
+    return 0;
+}
