@@ -41,6 +41,7 @@ public:
     void warning(const SourceFile& file, Position position, std::string detail);
 
     [[nodiscard]] bool has_errors() const { return errors_ > 0; }
+    [[nodiscard]] bool is_full() const { return errors_ >= most_reported; }
 
     /// Everything reported, by file and then by position.
     [[nodiscard]] std::vector<Diagnostic> sorted() const;
