@@ -70,6 +70,7 @@ public:
     [[nodiscard]] const Value* advance() { return cursor_ < size_ ? items_ + cursor_++ : nullptr; }
 
     void trace(Tracer& tracer) override;
+    [[nodiscard]] std::optional<std::size_t> element_count() const override { return size_; }
     Enumerable* enumerable() override { return this; }
     std::optional<Value> get_index(const Value& index) override;
     bool set_index(Vm& vm, const Value& index, const Value& value) override;

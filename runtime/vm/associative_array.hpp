@@ -60,6 +60,10 @@ public:
 
     // For inline caches and literals.
     [[nodiscard]] KeyLayout& layout() const { return *layout_; }
+    [[nodiscard]] bool shares_layout() const { return !owns_layout_; }
+
+    /// The slot that a `.` read finds, or KeyLayout::absent. `hash` is the key's folded hash.
+    [[nodiscard]] std::uint32_t find_member_slot(std::string_view key, std::uint32_t hash) const;
     [[nodiscard]] Value& slot(std::uint32_t index) const { return values_[index]; }
 
     /// Changes to `layout`, a shared one with these keys and one more for each of `values`, which
@@ -78,13 +82,16 @@ public:
 private:
     static constexpr std::uint32_t inner_slots = 2;
 
+    [[nodiscard]] std::uint32_t find_slot(std::string_view key, std::uint32_t hash) const;
+    void restamp();
     void use_layout(KeyLayout& layout);
     KeyLayout& own_layout();
     void reserve(std::size_t count);
     void compact();
     void free_storage() noexcept;
 
-    Value* values_;  // inner_values_, until they are too few. Unused slots hold no reference.
+    Value* values_ =
+        nullptr;  // inner_values_, until they are too few. Unused slots hold no reference.
     KeyLayout* layout_ = nullptr;
     std::uint32_t slot_count_ = 0;  // with those of deleted keys
     std::uint32_t room_ = inner_slots;

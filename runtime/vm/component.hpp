@@ -77,6 +77,9 @@ public:
     /// The number, string or Boolean that stands for this object in expressions, if any.
     [[nodiscard]] virtual std::optional<Value> unboxed() { return std::nullopt; }
 
+    /// For an object whose `[]` takes numbers: how many elements it has.
+    [[nodiscard]] virtual std::optional<std::size_t> element_count() const { return std::nullopt; }
+
     [[nodiscard]] virtual Enumerable* enumerable() { return nullptr; }
     [[nodiscard]] virtual TextStream* text_stream() { return nullptr; }
 

@@ -53,6 +53,12 @@ template <class Number>
 /// Type Mismatch.
 void convert(Heap& heap, Value& value, DeclaredType type);
 
+/// Raises Type Mismatch for a value that is not of the type named `wanted`.
+[[noreturn]] void fail_cast(const Value& value, std::string_view wanted);
+
+/// Whether a condition holds: a Boolean, or a number other than 0. Raises an error for the rest.
+[[nodiscard]] bool to_condition(const Value& value);
+
 /// An index into an array: a number, cut toward zero. Raises NonNumericIndex for anything else.
 [[nodiscard]] std::int32_t to_index(const Value& index);
 

@@ -27,6 +27,7 @@ public:
     virtual Opcode on_breakpoint(const Instruction& instruction) = 0;
     [[nodiscard]] virtual Opcode original_opcode(const Instruction& instruction) const = 0;
     virtual void on_safe_point(bool is_in_native_call) = 0;
+    virtual void on_warning() = 0;
 
     /// A STOP, or an error that nothing will catch. The stack is still whole.
     virtual Verdict on_error(const ErrorReport& report) = 0;

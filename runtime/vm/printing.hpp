@@ -16,6 +16,9 @@ namespace brightcade::runtime {
 /// As an entry of a printed container: like plain_text(), but a string is in quotes.
 [[nodiscard]] std::string entry_text(const Value& value);
 
+/// Puts a blank where a negative number has its sign.
+[[nodiscard]] std::string with_sign_blank(std::string number);
+
 /// C's "%.{digits}g", in any locale.
 [[nodiscard]] std::string general_number_text(double number, int digits);
 

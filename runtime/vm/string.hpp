@@ -39,6 +39,10 @@ public:
     /// The position of `part` at or after `start`, or -1.
     [[nodiscard]] std::int32_t find(std::string_view part, std::size_t start) const;
 
+    /// Like string_view::find(), in time that is linear whatever the text.
+    [[nodiscard]] static std::size_t find_bytes(std::string_view text, std::string_view part,
+                                                std::size_t from);
+
     /// A hash that ignores letter case. Never 0.
     [[nodiscard]] std::uint32_t folded_hash() const {
         if (hash_ == 0) hash_ = folded_hash(view());
@@ -52,7 +56,6 @@ private:
 
     String(Heap& heap, std::size_t size, std::size_t length);
     static String* allocate(Heap& heap, std::size_t size, std::size_t length, std::size_t room);
-    static String* over_buffer(Heap& heap, Buffer& buffer, std::size_t length);
     [[nodiscard]] Buffer* buffer() const;
     [[nodiscard]] std::size_t find_offset(std::size_t position) const;
     void free() noexcept;

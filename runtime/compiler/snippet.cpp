@@ -1,0 +1,133 @@
+#include "runtime/compiler/snippet.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "runtime/compiler/function_compiler.hpp"
+#include "runtime/vm/component_class.hpp"
+#include "runtime/vm/host_call.hpp"
+#include "runtime/vm/key_layout.hpp"
+
+namespace brightcade::runtime {
+namespace {
+
+constexpr std::string_view snippet_path = "$LIVECOMPILE";
+
+/// Whether a native function of that name is known to leave everything as it was.
+bool is_inquiry(std::string_view name) {
+    // clang-format off
+    constexpr std::string_view inquiries[] = {
+        "type", "getinterface", "findmemberfunction", "formatjson", "getglobalaa", "len", "left",
+        "right", "mid", "instr", "str", "stri", "val", "chr", "asc", "ucase", "lcase", "abs", "int",
+        "fix", "cint", "sgn", "sqr", "count", "keys", "items", "lookup", "doesexist", "peek", "tostr",
+    };
+    // clang-format on
+    return std::ranges::any_of(inquiries,
+                               [&](auto each) { return equal_ignoring_case(each, name); });
+}
+
+bool may_change_something(const Instruction& instruction) {
+    switch (instruction.opcode) {
+        case Opcode::CallGlobal: return !is_inquiry(instruction.global->name);
+        case Opcode::CallMethod: return !is_inquiry(instruction.site->name->view());
+        case Opcode::Print: return instruction.has(Instruction::Variant);
+        case Opcode::Call:
+        case Opcode::CallValue:
+        case Opcode::CallElement:
+        case Opcode::SetMember:
+        case Opcode::SetIndex: return true;
+        default: return false;
+    }
+}
+
+}  // namespace
+
+Snippet::Snippet(Vm& vm, const Scope& scope, std::string_view text, Form form)
+    : vm_(vm), scope_(scope) {
+    compile(text, form == Form::Expression);
+    if (errors_.empty() || form != Form::StatementsOrExpression) return;
+
+    std::vector<Diagnostic> statement_errors = std::move(errors_);
+    compile(text, true);
+    if (!errors_.empty()) errors_ = std::move(statement_errors);
+}
+
+Snippet::~Snippet() {
+    if (program_ && program_->functions.size() > 1) {
+        vm_.machine().programs.push_back(std::move(program_));
+    }
+}
+
+void Snippet::compile(std::string_view text, bool as_expression) {
+    const CompileOptions options;
+    ProgramBuilder builder(vm_.heap(), &scope_.program, options);
+    Parser parser = builder.parser_for(SourceFile(std::string(snippet_path), text));
+    const tree::File file = as_expression ? parser.parse_lone_expression() : parser.parse_file();
+
+    std::vector<Function*> declared;
+    for (const tree::Function* each : file.functions)
+        declared.push_back(&builder.declare(*each, *file.source));
+    for (std::size_t i = 0; i < declared.size(); ++i) {
+        FunctionCompiler(builder, *file.functions[i], *declared[i]).compile();
+    }
+
+    std::vector<std::string> outer_variables;
+    for (const tree::Mention& mention : file.loose.mentions) {
+        if (find_outer(mention.name->text) != nullptr)
+            outer_variables.push_back(mention.name->text);
+    }
+    Function& body = builder.declare(file.loose, *file.source);
+    body.name = body.spelling = "$eval";
+    body.path = snippet_path;
+    FunctionCompiler(builder, file.loose, body).compile(outer_variables);
+
+    errors_ = builder.diagnostics().sorted();
+    std::erase_if(errors_, [](const Diagnostic& each) { return each.severity != Severity::Error; });
+    program_ = builder.finish();
+    body_ = program_ ? &body : nullptr;
+    is_expression_ = as_expression;
+    needs_more_lines_ = !program_ && (needs_more_lines_ || file.ends_early);
+    assigns_ = std::ranges::any_of(file.loose.mentions, &tree::Mention::is_assigned);
+}
+
+bool Snippet::only_looks() const {
+    return !assigns_ && std::ranges::none_of(body_->code, may_change_something);
+}
+
+Value* Snippet::find_outer(std::string_view name) const {
+    if (scope_.frame != nullptr) {
+        const std::vector<std::string>& names = scope_.frame->function->variable_names;
+        const auto found = std::find(names.rbegin(), names.rend(), name);
+        if (found != names.rend()) return scope_.frame->registers + (names.rend() - found - 1);
+    }
+    const std::uint32_t slot =
+        scope_.extra_variables.find_member_slot(name, String::folded_hash(name));
+    return slot == KeyLayout::absent ? nullptr : &scope_.extra_variables.slot(slot);
+}
+
+Outcome Snippet::run() {
+    HostCall call(vm_.machine(), *body_, {});
+    const std::span<Value> variables = call.variables();
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        const Value* const outer = find_outer(body_->variable_names[i]);
+        if (outer != nullptr && !outer->is(Type::Uninitialized)) variables[i] = *outer;
+    }
+    Outcome outcome = call.run(HostCall::Errors::EndCall);
+    copy_back(variables);
+    return outcome;
+}
+
+void Snippet::copy_back(std::span<Value> variables) {
+    AssociativeArray& extras = scope_.extra_variables;
+    for (std::size_t i = 0; i < variables.size(); ++i) {
+        const std::string& name = body_->variable_names[i];
+        if (Value* const outer = find_outer(name)) {
+            *outer = variables[i];
+        } else if (i > 0 && !variables[i].is(Type::Uninitialized)) {
+            // Straight into the slot: these are variables, and Type() must not see them as stored.
+            extras.slot(extras.set(*vm_.make_string(name), {})) = variables[i];
+        }
+    }
+}
+
+}  // namespace brightcade::runtime

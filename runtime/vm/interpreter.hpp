@@ -1,0 +1,11 @@
+#pragma once
+
+namespace brightcade::runtime {
+
+struct Machine;
+
+/// Runs from the innermost frame's instruction until the function that C++ called returns. An
+/// error leaves as a C++ exception, with the frames as they were: HostCall deals with it.
+void interpret(Machine& machine);
+
+}  // namespace brightcade::runtime

@@ -1,0 +1,95 @@
+#include "runtime/vm/vm.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "runtime/text/ascii.hpp"
+#include "runtime/vm/host_call.hpp"
+#include "runtime/vm/key_layout.hpp"
+#include "runtime/vm/machine.hpp"
+
+namespace brightcade::runtime {
+
+Vm::Vm(Host& host, const ClassRegistry& classes, const VmOptions& options)
+    : host_(host),
+      classes_(classes),
+      heap_(options.memory_limit),
+      array_class_(Array::declaration()),
+      associative_array_class_(AssociativeArray::declaration()),
+      empty_layout_(heap_.layouts().empty()),
+      machine_(std::make_unique<Machine>(*this, options.seed)) {}
+
+Vm::~Vm() = default;
+
+const Function* Vm::find_function(std::string_view name) const {
+    if (machine_->programs.empty()) return nullptr;
+    return machine_->programs.front()->find_function(to_lower(name));
+}
+
+Outcome Vm::run(const Function& function, std::span<const Value> arguments) {
+    arguments = arguments.first(std::min<std::size_t>(arguments.size(), function.parameter_count));
+    std::optional<HostCall> call;
+    Outcome outcome;
+    try {
+        call.emplace(*machine_, function, arguments);
+        outcome = call->run(HostCall::Errors::EnterDebugger);
+    } catch (const ScriptError& error) {
+        outcome.error = {error.code(),
+                         error.what(),
+                         {{function.signature(), std::string(function.path), function.first_line}}};
+    } catch (const ScriptEnd&) {
+        outcome = {};
+    } catch (const DebuggerExit&) {
+        outcome = {};
+    } catch (...) {
+        host_.on_script_end();
+        throw;
+    }
+    host_.on_script_end();
+    return outcome;
+}
+
+void Vm::interrupt() noexcept {
+    machine_->is_interrupted = true;
+    machine_->is_watched = true;
+}
+
+void Vm::safe_point() {
+    if (machine_->is_watched.load(std::memory_order_relaxed)) machine_->answer_requests(true);
+}
+
+bool Vm::is_observing() const {
+    return machine_->is_observing;
+}
+
+SourceLocation Vm::location() const {
+    const CallFrame* const frame = machine_->script_frame();
+    return frame == nullptr ? SourceLocation() : frame->location();
+}
+
+std::vector<BacktraceEntry> Vm::backtrace() const {
+    std::vector<BacktraceEntry> entries;
+    for (const CallFrame* frame : machine_->script_frames()) {
+        entries.push_back(
+            {frame->function->signature(), std::string(frame->function->path), frame->line()});
+    }
+    return entries;
+}
+
+void Vm::warn(std::string_view where, std::string_view text) {
+    host_.warn(
+        fmt::format("BRIGHTSCRIPT: ERROR: {}: {}: {}", where, text, location().device_text()));
+    if (machine_->supervisor != nullptr) machine_->supervisor->on_warning();
+}
+
+Ref<AssociativeArray> Vm::make_associative_array(std::initializer_list<Field> fields) {
+    Ref<AssociativeArray> made = make_associative_array();
+    for (const Field& field : fields) {
+        made->set(*make_string(field.key), field.text ? make_string(*field.text) : field.value,
+                  KeyOrigin::Program);
+    }
+    return made;
+}
+
+}  // namespace brightcade::runtime
