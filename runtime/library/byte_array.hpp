@@ -46,6 +46,7 @@ public:
     /// Whether a script may grow the array to `size` bytes. If not, it warns.
     [[nodiscard]] bool may_hold(Vm& vm, std::size_t size) const;
 
+    [[nodiscard]] std::optional<std::size_t> element_count() const override { return size(); }
     Enumerable* enumerable() override { return this; }
     std::optional<Value> get_index(const Value& index) override;
     bool set_index(Vm& vm, const Value& index, const Value& value) override;

@@ -1,7 +1,7 @@
 // Perl-compatible regular expressions, with a limit on the work that one search may do.
 #pragma once
 
-#include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -22,9 +22,10 @@ public:
     /// The whole match and then each group, as parts of the subject. An unused group is empty.
     using Match = std::vector<std::string_view>;
 
-    /// The first match; or each one, up to `most`. Both raise InternalLimit past the work limit.
+    /// The first match; or each one, while `take` returns true. Both raise InternalLimit past the
+    /// work limit.
     [[nodiscard]] std::optional<Match> search(std::string_view subject);
-    [[nodiscard]] std::vector<Match> search_all(std::string_view subject, std::size_t most);
+    void search_each(std::string_view subject, const std::function<bool(const Match&)>& take);
 
 private:
     struct Compiled;
