@@ -14,6 +14,7 @@ namespace brightcade::runtime {
 
 class Function;
 class Vm;
+struct CallFrame;
 
 /// Plain data, for any thread.
 struct Coverage {
@@ -47,12 +48,19 @@ public:
     [[nodiscard]] Coverage coverage() const;
 
 private:
+    struct Counts {
+        std::uint64_t calls = 0;
+        std::vector<std::uint64_t> by_instruction;
+    };
+
     void before_instruction(const Instruction& instruction) override;
+    void add_counts(const Function& function, Coverage::File& file) const;
 
     Vm& vm_;
-    std::unordered_map<const Function*, std::vector<std::uint64_t>> counts_;  // by instruction
+    std::unordered_map<const Function*, Counts> counts_;
     const Function* current_ = nullptr;
-    std::vector<std::uint64_t>* current_counts_ = nullptr;
+    Counts* current_counts_ = nullptr;
+    const CallFrame* last_frame_ = nullptr;
 };
 
 }  // namespace brightcade::runtime

@@ -41,6 +41,8 @@ private:
     Reply move_frame(int outwards);
     Reply add_breakpoint(std::string_view arguments);
     Reply remove_breakpoint(std::string_view arguments);
+    Reply toggle_warnings();
+    Reply collect_cycles();
     static std::string help();
 
     Debugger& debugger_;

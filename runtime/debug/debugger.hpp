@@ -9,6 +9,7 @@
 #include <atomic>
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -47,6 +48,7 @@ struct Breakpoint {
 
 /// The result of running text in a frame.
 struct Evaluation {
+    bool is_expression = false;
     Value value;         // of an expression
     std::string output;  // what it printed
     std::vector<Diagnostic> compile_errors;
@@ -74,6 +76,10 @@ public:
     /// From any thread: stops before the next statement, or inside a native call that waits.
     /// Before Vm::run(), it stops at the first statement.
     void request_break() noexcept;
+
+    /// Whether a warning of the script's acts as request_break().
+    [[nodiscard]] bool breaks_on_warnings() const { return breaks_on_warnings_; }
+    void set_breaks_on_warnings(bool breaks) { breaks_on_warnings_ = breaks; }
 
     /// Why the script is stopped; null while it runs.
     [[nodiscard]] const Stop* stop() const { return stop_ ? &*stop_ : nullptr; }
@@ -108,7 +114,7 @@ public:
     /// Parameters, `global`, `m`, then the other locals. Empty if there is no such frame.
     [[nodiscard]] std::vector<Variable> variables(std::size_t frame) const;
 
-    /// Runs statements, which can read, change and add locals.
+    /// Runs statements, which can read, change and add locals; or else an expression.
     Evaluation execute(std::size_t frame, std::string_view statements);
 
     /// The value of an expression. The clock and Rnd are left as they were.
@@ -118,31 +124,29 @@ public:
     [[nodiscard]] SourceLocation last_location() const { return last_location_; }
 
 private:
+    struct State;
     struct Trap;
+    enum class Purpose { Statements, Expression, Condition };
 
     void before_instruction(const Instruction& instruction) override;
     Opcode on_breakpoint(const Instruction& instruction) override;
     void on_safe_point(bool is_in_native_call) override;
+    void on_warning() override;
     Verdict on_error(const ErrorReport& report) override;
     [[nodiscard]] Opcode original_opcode(const Instruction& instruction) const override;
 
     Resume halt(Stop stop);
     void pause(StopReason reason, int breakpoint = 0);
     void prepare(Resume resume);
-    [[nodiscard]] bool is_hit(Trap& trap);
+    Evaluation run(std::size_t frame, std::string_view text, Purpose purpose);
+    [[nodiscard]] bool holds(std::string_view condition);
 
     Vm& vm_;
     Handler handler_;
-    std::vector<Trap> traps_;
-    int last_id_ = 0;
+    std::unique_ptr<State> state_;
     std::atomic<bool> is_break_requested_ = false;
+    bool breaks_on_warnings_ = false;
     std::optional<Stop> stop_;
-    bool was_edited_ = false;
-    bool is_evaluating_ = false;
-    Resume stepping_ = Resume::Continue;
-    StopReason stepping_reason_ = StopReason::Step;
-    std::size_t stepping_depth_ = 0;
-    const Instruction* stopped_before_ = nullptr;
     SourceLocation last_location_;
 };
 

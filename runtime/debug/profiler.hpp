@@ -40,16 +40,14 @@ public:
     Profiler(const Profiler&) = delete;
     Profiler& operator=(const Profiler&) = delete;
 
-    [[nodiscard]] Profile profile();
+    [[nodiscard]] Profile profile() const;
 
 private:
     struct Node;
 
     void before_instruction(const Instruction& instruction) override;
-    void charge(std::size_t node);
-    void settle_call(std::size_t depth);
-    std::size_t child(std::size_t parent, const void* callee,
-                      const std::function<std::string()>& name);
+    void settle(std::size_t depth_now);
+    std::size_t child(const void* callee, const std::function<std::string()>& name);
 
     Vm& vm_;
     Clock clock_;

@@ -1,0 +1,188 @@
+#include "runtime/debug/console_reports.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <map>
+
+#include "runtime/compiler/disassembler.hpp"
+#include "runtime/vm/component_class.hpp"
+#include "runtime/vm/machine.hpp"
+
+namespace brightcade::runtime::reports {
+namespace {
+
+const CallFrame& call_at(Debugger& debugger, std::size_t frame) {
+    return *debugger.vm().machine().script_frames().at(frame);
+}
+
+std::string numbered_line(const SourceFile& file, int line, bool is_current) {
+    return fmt::format("{:03}:{} {}\n", line, is_current ? '*' : ' ', file.line(line));
+}
+
+std::string instruction_line(Debugger& debugger, const CallFrame& call,
+                             const Instruction& instruction) {
+    const Opcode opcode = debugger.vm().machine().opcode_of(instruction);
+    return fmt::format("   {}{}\n", &instruction == call.instruction ? "=>" : "  ",
+                       disassemble(*call.function, instruction, opcode));
+}
+
+}  // namespace
+
+std::string listing(Debugger& debugger, std::size_t frame, int context) {
+    const CallFrame& call = call_at(debugger, frame);
+    const Function& function = *call.function;
+    const int last = std::min(function.last_line, call.line() + context);
+    std::string text;
+    for (int line = std::max(function.first_line, call.line() - context); line <= last; ++line) {
+        text += numbered_line(*function.file, line, line == call.line());
+    }
+    return text;
+}
+
+std::string whole_function(Debugger& debugger, std::size_t frame) {
+    const Function& function = *call_at(debugger, frame).function;
+    return "Current Function:\n" +
+           listing(debugger, frame, function.last_line - function.first_line);
+}
+
+std::string next_line(Debugger& debugger, std::size_t frame) {
+    return listing(debugger, frame, 0);
+}
+
+/// Where no step led here, the line of the error or the STOP is the last one that ran.
+std::string last_line(Debugger& debugger, std::size_t /*frame*/) {
+    const SourceLocation last = debugger.last_location();
+    const StopReason reason = debugger.stop()->reason;
+    if (reason == StopReason::Error || reason == StopReason::StopStatement)
+        return next_line(debugger, 0);
+    const SourceFile* const file =
+        reason == StopReason::Step ? debugger.find_source(last.path) : nullptr;
+    if (file == nullptr) return "The last line is known only after a step.\n";
+    return numbered_line(*file, last.line, false);
+}
+
+std::string backtrace(Debugger& debugger, std::size_t /*frame*/) {
+    return backtrace_text(debugger.vm().backtrace());
+}
+
+std::string variables(Debugger& debugger, std::size_t frame) {
+    std::string text;
+    for (const Variable& variable : debugger.variables(frame)) {
+        text += fmt::format("{:<16} {}\n", variable.name, console_summary(variable.value));
+    }
+    return text;
+}
+
+std::string threads(Debugger& debugger, std::size_t /*frame*/) {
+    const Debugger::FrameInfo innermost = debugger.frames().front();
+    return fmt::format("ID    {:<39} Source Code\n 0*   {:<39} {}\n  *selected\n", "Location",
+                       SourceLocation{innermost.path, innermost.line}.device_text(),
+                       innermost.source_line);
+}
+
+std::string breakpoints(Debugger& debugger, std::size_t /*frame*/) {
+    std::string text;
+    for (const Breakpoint& each : debugger.breakpoints()) {
+        text += fmt::format("{:<3} {}({}){}{}\n", each.id, each.path, each.line,
+                            each.condition.empty() ? "" : " if ", each.condition);
+    }
+    return text.empty() ? "No breakpoints.\n" : text;
+}
+
+std::string classes(Debugger& debugger, std::size_t /*frame*/) {
+    std::string text;
+    for (const ComponentClass* each : debugger.vm().classes().all())
+        text.append(each->name()) += '\n';
+    return text;
+}
+
+std::string components(Debugger& debugger, std::size_t /*frame*/) {
+    constexpr std::size_t most_shown = 10'000;
+    const std::vector<Component*> all = debugger.vm().heap().components();
+    std::string text;
+    for (Component* component : std::span(all).first(std::min(all.size(), most_shown))) {
+        text += console_summary(Ref(component)) + "\n";
+    }
+    if (all.size() > most_shown) text += "...\n";
+    return text + fmt::format("Total # components: {}\n", all.size());
+}
+
+std::string component_counts(Debugger& debugger, std::size_t /*frame*/) {
+    const std::vector<Component*> all = debugger.vm().heap().components();
+    std::map<std::string_view, std::size_t> counts;
+    for (const Component* component : all)
+        ++counts[component->component_class().name()];
+    std::string text;
+    for (const auto& [name, count] : counts)
+        text += fmt::format("{:<28} {:>8}\n", name, count);
+    return text + fmt::format("Total # components: {}\n", all.size());
+}
+
+std::string key_histogram(Debugger& debugger, std::size_t /*frame*/) {
+    struct Row {
+        std::size_t tables = 0;
+        std::size_t sharing = 0;
+    };
+    std::map<std::size_t, Row> rows;
+    for (const Component* component : debugger.vm().heap().components()) {
+        if (component->cell_kind() != CellKind::AssociativeArray) continue;
+        const auto& table = static_cast<const AssociativeArray&>(*component);
+        Row& row = rows[std::bit_ceil(table.size())];
+        ++row.tables;
+        row.sharing += table.shares_layout() ? 1 : 0;
+    }
+    std::string text = "Keys, up to   Associative arrays   With a shared layout\n";
+    for (const auto& [size, row] : rows)
+        text += fmt::format("{:>11} {:>20} {:>22}\n", size, row.tables, row.sharing);
+    return text;
+}
+
+std::string statistics(Debugger& debugger, std::size_t /*frame*/) {
+    Vm& vm = debugger.vm();
+    std::size_t functions = 0;
+    std::size_t instructions = 0;
+    for (const auto& program : vm.machine().programs) {
+        functions += program->functions.size();
+        for (const Function& function : program->functions)
+            instructions += function.code.size();
+    }
+    return fmt::format(
+        "Source files:  {}\nFunctions:     {}\nInstructions:  {}\nCall depth:    {}\n"
+        "Components:    {}\nMemory:        {} KB of {} MB\n",
+        debugger.sources().size(), functions, instructions, vm.machine().script_frames().size(),
+        vm.heap().components().size(), vm.heap().bytes_in_use() >> 10, vm.heap().limit() >> 20);
+}
+
+std::string disassembly(Debugger& debugger, std::size_t frame) {
+    const CallFrame& call = call_at(debugger, frame);
+    const Function& function = *call.function;
+    std::string text = fmt::format("Function {}\n", function.signature());
+    int shown_line = 0;
+    for (const Instruction& instruction : function.code) {
+        const int line = function.line_of(instruction);
+        if (std::exchange(shown_line, line) != line)
+            text += numbered_line(*function.file, line, line == call.line());
+        text += instruction_line(debugger, call, instruction);
+    }
+    return text;
+}
+
+std::string next_instruction(Debugger& debugger, std::size_t frame) {
+    const CallFrame& call = call_at(debugger, frame);
+    return instruction_line(debugger, call, *call.instruction);
+}
+
+std::string line_data(Debugger& debugger, std::size_t frame) {
+    const Function& function = *call_at(debugger, frame).function;
+    std::string text = fmt::format("{}\nLine  Instruction\n", function.path);
+    for (const Instruction& instruction : function.code) {
+        if (!instruction.has(Instruction::StartsStatement)) continue;
+        text += fmt::format("{:4}  {:11}\n", function.line_of(instruction),
+                            function.index_of(instruction));
+    }
+    return text;
+}
+
+}  // namespace brightcade::runtime::reports

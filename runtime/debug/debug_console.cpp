@@ -1,0 +1,212 @@
+#include "runtime/debug/debug_console.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "runtime/debug/console_reports.hpp"
+#include "runtime/text/ascii.hpp"
+#include "runtime/text/numbers.hpp"
+#include "runtime/vm/printing.hpp"
+#include "runtime/vm/vm.hpp"
+
+namespace brightcade::runtime {
+namespace {
+
+bool is_whole_number(std::string_view text) {
+    return !text.empty() && text.size() < 10 && std::ranges::all_of(text, is_digit);
+}
+
+/// Whether what follows a word makes the line a statement about a variable of that name.
+bool continues_statement(std::string_view rest) {
+    if (rest.starts_with("++") || rest.starts_with("--") || rest.starts_with('=')) return true;
+    return rest.size() > 1 && rest[1] == '=' && !is_letter(rest[0]) && rest[0] != '"';
+}
+
+}  // namespace
+
+struct DebugConsole::Command {
+    std::string_view names;      // separated by '|'
+    std::string_view arguments;  // if it takes none, a longer line is BrightScript
+    std::string_view help;
+    Reply (*run)(DebugConsole& console, std::string_view arguments);
+
+    [[nodiscard]] bool is_named(std::string_view word) const {
+        return fmt::format("|{}|", names).find(fmt::format("|{}|", to_lower(word))) !=
+               std::string::npos;
+    }
+
+    template <std::string (*report)(Debugger&, std::size_t)>
+    static Reply show(DebugConsole& console, std::string_view /*arguments*/) {
+        return {report(console.debugger_, console.frame_)};
+    }
+
+    template <Resume how>
+    static Reply go(DebugConsole& console, std::string_view /*arguments*/) {
+        return console.resume(how);
+    }
+};
+
+std::span<const DebugConsole::Command> DebugConsole::commands() {
+    using Text = std::string_view;
+    static constexpr Command all[] = {
+        {"bt", "", "Show the calls in progress", Command::show<reports::backtrace>},
+        {"up|u", "", "Select the calling function",
+         [](DebugConsole& console, Text) { return console.move_frame(1); }},
+        {"down|d", "", "Select the called function",
+         [](DebugConsole& console, Text) { return console.move_frame(-1); }},
+        {"var", "", "Show the local variables", Command::show<reports::variables>},
+        {"print|p|?", "ITEMS", "Print expressions",
+         [](DebugConsole& console, Text items) {
+             return console.run_statements(fmt::format("print {}", items));
+         }},
+        {"list", "", "Show the function's source", Command::show<reports::whole_function>},
+        {"last|l", "", "Show the line that ran last", Command::show<reports::last_line>},
+        {"next|n", "", "Show the line that runs next", Command::show<reports::next_line>},
+        {"cont|c", "", "Continue", Command::go<Resume::Continue>},
+        {"step|s", "", "Run one statement, into any call", Command::go<Resume::StepInto>},
+        {"over|v", "", "Run one statement, over any call", Command::go<Resume::StepOver>},
+        {"out|o", "", "Run until this function returns", Command::go<Resume::StepOut>},
+        {"t", "", "Show one instruction and run it", Command::go<Resume::StepInstruction>},
+        {"break|b", "[FILE:]LINE [if CONDITION]", "Set a breakpoint; alone, list them",
+         [](DebugConsole& console, Text place) { return console.add_breakpoint(place); }},
+        {"delete", "ID|all", "Remove a breakpoint, or all",
+         [](DebugConsole& console, Text which) { return console.remove_breakpoint(which); }},
+        {"threads|ths", "", "Show the script's thread", Command::show<reports::threads>},
+        {"thread|th", "[0]", "The same: a 2D channel has one thread",
+         Command::show<reports::threads>},
+        {"brkd", "", "Toggle stopping at each warning",
+         [](DebugConsole& console, Text) { return console.toggle_warnings(); }},
+        {"da", "", "Show the function's bytecode", Command::show<reports::disassembly>},
+        {"ld", "", "Show where each statement starts in it", Command::show<reports::line_data>},
+        {"bsc", "", "List the live components", Command::show<reports::components>},
+        {"bscs", "", "Count them by class", Command::show<reports::component_counts>},
+        {"classes", "", "List the classes", Command::show<reports::classes>},
+        {"hash", "", "Count the associative arrays by size", Command::show<reports::key_histogram>},
+        {"stats", "", "Show code and memory figures", Command::show<reports::statistics>},
+        {"gc", "", "Free the objects that only cycles hold",
+         [](DebugConsole& console, Text) { return console.collect_cycles(); }},
+        {"help", "", "Show this list", [](DebugConsole&, Text) { return Reply{help()}; }},
+        {"exit|quit", "", "End the channel", Command::go<Resume::Exit>},
+    };
+    return all;
+}
+
+std::string DebugConsole::help() {
+    std::string text;
+    for (const Command& command : commands()) {
+        text += fmt::format("  {:<36}{}\n", fmt::format("{} {}", command.names, command.arguments),
+                            command.help);
+    }
+    return text + "Any other line is BrightScript, and runs in the selected function.\n";
+}
+
+std::string DebugConsole::announce() {
+    frame_ = 0;
+    const Stop& stop = *debugger_.stop();
+    if (stop.reason == StopReason::Step) return reports::next_line(debugger_, 0);
+
+    const SourceLocation location = debugger_.vm().location();
+    const std::string cause =
+        stop.reason == StopReason::Break ? fmt::format("Break in {}", location.line)
+        : stop.reason == StopReason::Breakpoint
+            ? fmt::format("Breakpoint {} in {}", stop.breakpoint, location.device_text())
+            : stop.report.headline();
+    constexpr int context = 8;
+    return fmt::format(
+        "BrightScript Micro Debugger.\nEnter any BrightScript statement, debug commands, or "
+        "HELP.\n\n"
+        "Current Function:\n{}{}\nBacktrace:\n{}Local Variables:\n{}Threads:\n{}\n",
+        reports::listing(debugger_, 0, context), cause, reports::backtrace(debugger_, 0),
+        reports::variables(debugger_, 0), reports::threads(debugger_, 0));
+}
+
+DebugConsole::Reply DebugConsole::execute(std::string_view line) {
+    line = trim(line);
+    if (line.empty()) return {};
+    if (debugger_.stop() == nullptr) return {"The script is running.\n"};
+    frame_ = std::min(frame_, debugger_.stop()->report.backtrace.size() - 1);
+
+    const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+    const std::string_view rest = trim(line.substr(word.size()));
+    for (const Command& command : commands()) {
+        const bool fits =
+            rest.empty() || (!command.arguments.empty() && !continues_statement(rest));
+        if (fits && command.is_named(word)) return command.run(*this, rest);
+    }
+    return run_statements(line);
+}
+
+DebugConsole::Reply DebugConsole::run_statements(std::string_view statements) {
+    const Evaluation evaluation = debugger_.execute(frame_, statements);
+    std::string text = evaluation.output;
+    if (evaluation.succeeded() && evaluation.is_expression) text += print_text(evaluation.value);
+    if (!text.empty() && !text.ends_with('\n')) text += '\n';
+    return {text + evaluation.error_text()};
+}
+
+DebugConsole::Reply DebugConsole::resume(Resume how) {
+    if (how != Resume::Exit && !debugger_.can_continue()) return {"Can't continue\n", Resume::Exit};
+    return {how == Resume::StepInstruction ? reports::next_instruction(debugger_, 0) : "", how};
+}
+
+DebugConsole::Reply DebugConsole::move_frame(int outwards) {
+    const std::vector<BacktraceEntry>& calls = debugger_.stop()->report.backtrace;
+    const std::size_t wanted = frame_ + static_cast<std::size_t>(outwards);  // wraps below 0
+    if (wanted >= calls.size())
+        return {outwards > 0 ? "At the outermost call.\n" : "At the innermost call.\n"};
+    frame_ = wanted;
+    const BacktraceEntry& call = calls[frame_];
+    return {fmt::format("#{:<2} Function {}\n   file/line: {}({})\n{}", calls.size() - 1 - frame_,
+                        call.function, call.path, call.line,
+                        reports::next_line(debugger_, frame_))};
+}
+
+DebugConsole::Reply DebugConsole::add_breakpoint(std::string_view arguments) {
+    if (arguments.empty()) return {reports::breakpoints(debugger_, frame_)};
+    const std::size_t keyword = to_lower(arguments).find(" if ");
+    const std::string_view place = trim(arguments.substr(0, keyword));
+    const std::string_view condition =
+        keyword == std::string::npos ? "" : trim(arguments.substr(keyword + 4));
+    const std::size_t colon = place.rfind(':');
+    const std::string_view line = place.substr(colon + 1);  // npos + 1 is 0
+    if (!is_whole_number(line)) return {"Write: break [FILE:]LINE [if CONDITION]\n"};
+
+    const std::string_view path = colon == std::string_view::npos
+                                      ? debugger_.stop()->report.backtrace[frame_].path
+                                      : place.substr(0, colon);
+    const Breakpoint added = debugger_.add_breakpoint(path, static_cast<int>(leading_integer(line)),
+                                                      std::string(condition));
+    if (added.problem.empty())
+        return {fmt::format("Breakpoint {} at {}({})\n", added.id, added.path, added.line)};
+    debugger_.remove_breakpoint(added.id);
+    return {added.problem + "\n"};
+}
+
+DebugConsole::Reply DebugConsole::remove_breakpoint(std::string_view arguments) {
+    if (equal_ignoring_case(arguments, "all")) {
+        for (const Breakpoint& each : debugger_.breakpoints())
+            debugger_.remove_breakpoint(each.id);
+        return {"All breakpoints removed.\n"};
+    }
+    if (!is_whole_number(arguments)) return {"Write: delete ID, or delete all\n"};
+    const bool was_there =
+        debugger_.remove_breakpoint(static_cast<int>(leading_integer(arguments)));
+    return {was_there ? fmt::format("Breakpoint {} removed.\n", arguments)
+                      : fmt::format("There is no breakpoint {}.\n", arguments)};
+}
+
+DebugConsole::Reply DebugConsole::toggle_warnings() {
+    debugger_.set_breaks_on_warnings(!debugger_.breaks_on_warnings());
+    return {debugger_.breaks_on_warnings() ? "A warning now stops the script.\n"
+                                           : "A warning no longer stops the script.\n"};
+}
+
+DebugConsole::Reply DebugConsole::collect_cycles() {
+    debugger_.vm().host().on_debugger_edit();
+    const Heap::Collection collection = debugger_.vm().heap().collect_cycles();
+    return {fmt::format("COUNT: {}\nORPHANED: {}\nROOT: {}\n", collection.examined,
+                        collection.orphaned, collection.roots)};
+}
+
+}  // namespace brightcade::runtime

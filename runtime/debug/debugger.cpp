@@ -1,0 +1,222 @@
+// Stopping, stepping and breakpoints. Frames and evaluation are in debugger_frames.cpp.
+#include "runtime/debug/debugger.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "runtime/debug/debugger_state.hpp"
+#include "runtime/text/ascii.hpp"
+
+namespace brightcade::runtime {
+namespace {
+
+/// The instructions of `file` where a breakpoint on `line` belongs, and their line: in each
+/// function, the first statement of the first line from there on that has one.
+std::vector<Instruction*> find_trap_sites(Machine& machine, const SourceFile& file, int& line) {
+    std::vector<Instruction*> sites;
+    int nearest = INT32_MAX;
+    for (const auto& program : machine.programs) {
+        for (Function& function : program->functions) {
+            if (function.file != &file) continue;
+            Instruction* best = nullptr;
+            for (Instruction& instruction : function.code) {
+                const int own = function.line_of(instruction);
+                if (!instruction.has(Instruction::StartsStatement) || own < line) continue;
+                if (best == nullptr || own < function.line_of(*best)) best = &instruction;
+            }
+            if (best == nullptr || function.line_of(*best) > nearest) continue;
+            if (function.line_of(*best) < nearest) sites.clear();
+            nearest = function.line_of(*best);
+            sites.push_back(best);
+        }
+    }
+    if (!sites.empty()) line = nearest;
+    return sites;
+}
+
+}  // namespace
+
+Debugger::Debugger(Vm& vm, Handler handler)
+    : vm_(vm), handler_(std::move(handler)), state_(std::make_unique<State>()) {
+    vm_.machine().supervisor = this;
+}
+
+Debugger::~Debugger() {
+    for (const auto& [instruction, opcode] : state_->replaced)
+        instruction->opcode = opcode;
+    vm_.machine().remove_observer(*this);
+    vm_.machine().supervisor = nullptr;
+}
+
+void Debugger::request_break() noexcept {
+    is_break_requested_ = true;
+    vm_.machine().is_watched = true;
+}
+
+bool Debugger::can_continue() const {
+    return !stop_ || stop_->reason != StopReason::Error || state_->was_edited;
+}
+
+Breakpoint Debugger::add_breakpoint(std::string_view path, int line, std::string condition,
+                                    int hits_to_ignore) {
+    Trap trap{{++state_->last_id, std::string(path), line, std::move(condition), hits_to_ignore}};
+    Breakpoint& breakpoint = trap.breakpoint;
+    if (const SourceFile* const file = find_source(path)) {
+        breakpoint.path = file->path();
+        trap.sites = find_trap_sites(vm_.machine(), *file, breakpoint.line);
+        if (trap.sites.empty())
+            breakpoint.problem =
+                fmt::format("{} has no code at line {} or after it.", file->path(), line);
+    } else {
+        breakpoint.problem = fmt::format("The channel has no source file {}.", path);
+    }
+    for (Instruction* site : trap.sites) {
+        state_->replaced.try_emplace(site, site->opcode);
+        site->opcode = Opcode::Breakpoint;
+    }
+    return state_->traps.emplace_back(std::move(trap)).breakpoint;
+}
+
+bool Debugger::remove_breakpoint(int id) {
+    std::vector<Trap>& traps = state_->traps;
+    if (std::erase_if(traps, [&](const Trap& trap) { return trap.breakpoint.id == id; }) == 0)
+        return false;
+    std::erase_if(state_->replaced, [&](const auto& entry) {
+        if (std::ranges::any_of(traps, [&](const Trap& trap) { return trap.is_at(*entry.first); }))
+            return false;
+        entry.first->opcode = entry.second;
+        return true;
+    });
+    return true;
+}
+
+std::vector<Breakpoint> Debugger::breakpoints() const {
+    std::vector<Breakpoint> all;
+    for (const Trap& trap : state_->traps)
+        all.push_back(trap.breakpoint);
+    return all;
+}
+
+std::vector<const SourceFile*> Debugger::sources() const {
+    std::vector<const SourceFile*> files;
+    for (const auto& program : vm_.machine().programs) {
+        if (program->parent != nullptr) continue;
+        for (const SourceFile& file : program->files)
+            files.push_back(&file);
+    }
+    return files;
+}
+
+const SourceFile* Debugger::find_source(std::string_view path) const {
+    const std::string wanted = to_lower(path);
+    const SourceFile* best = nullptr;
+    for (const SourceFile* file : sources()) {
+        const std::string own = to_lower(file->path());
+        const bool matches =
+            own == wanted || own.ends_with(wanted.starts_with('/') ? wanted : "/" + wanted);
+        if (matches && (best == nullptr || own.size() < best->path().size())) best = file;
+    }
+    return best;
+}
+
+Opcode Debugger::original_opcode(const Instruction& instruction) const {
+    return state_->replaced.find(&instruction)->second;
+}
+
+void Debugger::before_instruction(const Instruction& instruction) {
+    State& state = *state_;
+    if (state.is_evaluating || stop_) return;
+    const CallFrame* const frame = vm_.machine().frame;
+    if (state.stepping != Resume::StepInstruction) {
+        if (!instruction.has(Instruction::StartsStatement)) return;
+        if (state.stepping == Resume::StepOver && frame > state.stepping_from) return;
+        if (state.stepping == Resume::StepOut && frame >= state.stepping_from) return;
+    }
+    pause(state.stepping_reason);
+    if (instruction.opcode == Opcode::Breakpoint) state.stopped_before = &instruction;
+}
+
+Opcode Debugger::on_breakpoint(const Instruction& instruction) {
+    const Opcode original = original_opcode(instruction);
+    if (state_->is_evaluating || std::exchange(state_->stopped_before, nullptr) == &instruction)
+        return original;
+    // A condition runs script code, during which the host may change the breakpoints.
+    for (std::size_t i = 0; i < state_->traps.size(); ++i) {
+        if (!state_->traps[i].is_at(instruction)) continue;
+        const Breakpoint breakpoint = state_->traps[i].breakpoint;
+        if (!breakpoint.condition.empty() && !holds(breakpoint.condition)) continue;
+        if (i < state_->traps.size() && ++state_->traps[i].hits <= breakpoint.hits_to_ignore)
+            continue;
+        pause(StopReason::Breakpoint, breakpoint.id);
+        break;
+    }
+    return original;
+}
+
+void Debugger::on_safe_point(bool is_in_native_call) {
+    if (!is_break_requested_.exchange(false)) return;
+    if (state_->is_evaluating) fail(ErrorCode::Break);
+    if (stop_) return;
+    if (is_in_native_call && vm_.machine().script_frame() != nullptr)
+        return pause(StopReason::Break);
+    prepare(Resume::StepInto);
+    state_->stepping_reason = StopReason::Break;
+}
+
+void Debugger::on_warning() {
+    if (breaks_on_warnings_ && !state_->is_evaluating) request_break();
+}
+
+Supervisor::Verdict Debugger::on_error(const ErrorReport& report) {
+    Machine& machine = vm_.machine();
+    const bool is_stop = machine.opcode_of(*machine.frame->instruction) == Opcode::Stop;
+    // A step that arrived at this STOP has shown it already.
+    const bool was_shown = is_stop && state_->last_paused_at == machine.frame->instruction;
+    state_->last_paused_at = nullptr;
+    if (was_shown) return Verdict::GoOn;
+
+    const Resume resume = halt({is_stop ? StopReason::StopStatement : StopReason::Error, report});
+    if (resume == Resume::Exit || (!is_stop && !state_->was_edited)) return Verdict::Fail;
+    prepare(resume);
+    return is_stop ? Verdict::GoOn : Verdict::RetryStatement;
+}
+
+Resume Debugger::halt(Stop stop) {
+    stop_ = std::move(stop);
+    state_->was_edited = false;
+    try {
+        const Resume resume = handler_(*stop_);
+        stop_.reset();
+        is_break_requested_ = false;
+        return resume;
+    } catch (...) {
+        stop_.reset();
+        throw;
+    }
+}
+
+void Debugger::pause(StopReason reason, int breakpoint) {
+    const Resume resume =
+        halt({reason, {.code = ErrorCode::Break, .backtrace = vm_.backtrace()}, breakpoint});
+    if (resume == Resume::Exit) throw DebuggerExit{};
+    state_->last_paused_at = vm_.machine().frame->instruction;
+    prepare(resume);
+}
+
+void Debugger::prepare(Resume resume) {
+    Machine& machine = vm_.machine();
+    state_->stepping = resume;
+    state_->stepping_reason = StopReason::Step;
+    state_->stepping_from = machine.frame;
+    if (resume != Resume::Continue) {
+        last_location_ = vm_.location();
+        return machine.add_observer(*this);
+    }
+    last_location_ = {};
+    state_->extra_variables.clear();
+    machine.remove_observer(*this);
+}
+
+}  // namespace brightcade::runtime

@@ -1,0 +1,144 @@
+// The Debugger's view of the calls in progress, and code that it runs in them.
+#include <utility>
+
+#include "runtime/compiler/snippet.hpp"
+#include "runtime/debug/debugger_state.hpp"
+#include "runtime/text/ascii.hpp"
+#include "runtime/vm/conversions.hpp"
+#include "runtime/vm/wrappers.hpp"
+
+namespace brightcade::runtime {
+namespace {
+
+/// Gives a variable a value for as long as this lives.
+template <class T>
+class Override {
+public:
+    Override(T& variable, T value) : variable_(variable), before_(std::exchange(variable, value)) {}
+    ~Override() { variable_ = before_; }
+    Override(const Override&) = delete;
+    Override& operator=(const Override&) = delete;
+
+private:
+    T& variable_;
+    T before_;
+};
+
+const CallFrame* frame_at(const Machine& machine, std::size_t index) {
+    if (index == 0) return machine.script_frame();
+    const std::vector<CallFrame*> frames = machine.script_frames();
+    return index < frames.size() ? frames[index] : nullptr;
+}
+
+/// The variables that Eval added to the call, if it did.
+AssociativeArray* evaluated_variables(const CallFrame& frame) {
+    const auto place = frame.function->extra_variables;
+    return place ? place->in(frame.registers).as<AssociativeArray>() : nullptr;
+}
+
+}  // namespace
+
+std::string Evaluation::error_text() const {
+    std::string text;
+    for (const Diagnostic& each : compile_errors)
+        text += each.device_text() + "\n";
+    return error ? text + error->headline() + "\n" : text;
+}
+
+std::vector<Debugger::FrameInfo> Debugger::frames() const {
+    std::vector<FrameInfo> all;
+    for (const CallFrame* frame : vm_.machine().script_frames()) {
+        const Function& function = *frame->function;
+        all.push_back({function.name, function.signature(), std::string(function.path),
+                       frame->line(), function.first_line, function.last_line,
+                       std::string(trim(function.file->line(frame->line())).substr(0, 400))});
+    }
+    return all;
+}
+
+std::vector<Variable> Debugger::variables(std::size_t index) const {
+    const CallFrame* const frame = frame_at(vm_.machine(), index);
+    if (frame == nullptr) return {};
+    const Function& function = *frame->function;
+    std::vector<Variable> all;
+    const auto add_registers = [&](std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i)
+            all.push_back({function.variable_names[i], frame->registers[i]});
+    };
+
+    add_registers(1, function.parameter_count + 1);
+    all.push_back({"global", global_interface(vm_.heap())});
+    const Value& m = frame->registers[0];
+    all.push_back({"m", m.is(Type::Uninitialized) ? function.program->globals : m});
+    add_registers(function.parameter_count + 1, function.variable_count);
+
+    const AssociativeArray* extras = evaluated_variables(*frame);
+    const auto added = state_->extra_variables.find({frame, &function});
+    if (extras == nullptr && added != state_->extra_variables.end()) extras = added->second.get();
+    if (extras == nullptr) return all;
+    for (const auto& [name, value] : extras->entries())
+        all.push_back({std::string(name->view()), value});
+    return all;
+}
+
+Evaluation Debugger::execute(std::size_t frame, std::string_view statements) {
+    return run(frame, statements, Purpose::Statements);
+}
+
+Evaluation Debugger::evaluate(std::size_t frame, std::string_view expression) {
+    return run(frame, expression, Purpose::Expression);
+}
+
+bool Debugger::holds(std::string_view condition) {
+    const Evaluation evaluation = run(0, condition, Purpose::Condition);
+    try {
+        return !evaluation.succeeded() || to_condition(evaluation.value);
+    } catch (const ScriptError&) {
+        return true;
+    }
+}
+
+Evaluation Debugger::run(std::size_t index, std::string_view text, Purpose purpose) {
+    Machine& machine = vm_.machine();
+    Evaluation evaluation;
+    try {
+        const CallFrame* const frame = frame_at(machine, index);
+        if (frame == nullptr) fail(ErrorCode::InternalLimit, "There is no such frame.");
+        AssociativeArray* extras = evaluated_variables(*frame);
+        if (extras == nullptr) {
+            Ref<AssociativeArray>& added = state_->extra_variables[{frame, frame->function}];
+            if (!added) added = vm_.make_associative_array();
+            extras = added.get();
+        }
+        const Scope scope{*frame->function->program, frame, *extras};
+        Snippet snippet(vm_, scope, text,
+                        purpose == Purpose::Statements ? Snippet::Form::StatementsOrExpression
+                                                       : Snippet::Form::Expression);
+        evaluation.compile_errors = snippet.errors();
+        evaluation.is_expression = snippet.is_expression();
+        if (!evaluation.succeeded()) return evaluation;
+
+        const bool only_looks = purpose != Purpose::Statements || snippet.only_looks();
+        if (!only_looks) {
+            state_->was_edited = true;
+            vm_.host().on_debugger_edit();
+        }
+        const Override evaluating(state_->is_evaluating, true);
+        const Override observing(machine.is_observing, only_looks);
+        const Override output(machine.captured_output, &evaluation.output);
+        const Override column(machine.print_column, std::size_t{0});
+        std::optional<Override<RandomNumbers>> random;
+        if (only_looks) random.emplace(machine.random, machine.random);
+
+        Outcome outcome = snippet.run();
+        evaluation.value = std::move(outcome.result);
+        evaluation.error = std::move(outcome.error);
+    } catch (const ScriptError& error) {
+        evaluation.error = {error.code(), error.what()};
+    } catch (const ScriptEnd&) {
+        evaluation.error = {ErrorCode::NormalEnd, "END does nothing here. Use `exit`."};
+    }
+    return evaluation;
+}
+
+}  // namespace brightcade::runtime
