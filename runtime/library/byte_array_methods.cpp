@@ -4,6 +4,7 @@
 
 #include "runtime/library/byte_array.hpp"
 #include "runtime/library/classes.hpp"
+#include "runtime/text/ascii.hpp"
 #include "runtime/text/encodings.hpp"
 
 namespace brightcade::runtime {
@@ -116,11 +117,15 @@ const ComponentClass& ByteArray::declaration() {
                         array.set_capacity(non_negative(size), is_resizable);
                     })
             .method<bytes_as_text<to_hex>>("ToHexString")
-            .method(
-                "FromHexString", "digits",
-                [](ByteArray& array, std::string_view digits) {
-                    array.assign(from_hex(digits.substr(0, digits.size() / 2 * 2)).value_or(""));
-                })
+            .method("FromHexString", "digits",
+                    [](ByteArray& array, std::string_view digits) {
+                        // Games pass colours such as "0#FFD801FF": what is no digit counts as 0.
+                        std::string pairs(digits.substr(0, digits.size() / 2 * 2));
+                        for (char& digit : pairs) {
+                            if (digit_value(digit) >= 16) digit = '0';
+                        }
+                        array.assign(from_hex(pairs).value());
+                    })
             .method<bytes_as_text<to_base64>>("ToBase64String")
             .method("FromBase64String", "digits",
                     [](ByteArray& array, std::string_view digits) {

@@ -15,7 +15,7 @@ sub Main()
     print "larger than a device allows"; Blank(4096, 8).GetWidth()
 end sub
 
-function Blank(width as integer, height as integer) as object
+function Blank(width as integer, height as integer) as dynamic
     return CreateObject("roBitmap", {width: width, height: height})
 end function
 

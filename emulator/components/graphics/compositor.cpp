@@ -57,8 +57,10 @@ void Compositor::draw(runtime::Vm& vm, std::string_view method) {
     // At a safe point, a debugger may change the target and the sprites. So the target's bitmap is
     // held, and the sprites are asked for again at each step.
     const runtime::Ref<Drawable> held(&target_->bitmap());
+    // Even with no background, a game that draws nothing else first gets no trails on a device.
+    const bool fills = background() || device::Bitmap::of(view).is_stale();
     Drawing drawing(vm, view);
-    if (background()) {
+    if (fills) {
         drawing.canvas().clear(background_);
         if (drawing.is_logged()) {
             drawing.log(method, "background " + color_literal(background_),

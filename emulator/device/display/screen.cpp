@@ -25,9 +25,9 @@ void Screen::present() {
         display_->front_changed(*this);
     } else if (revision() != presented_revision_) {
         *front_ = Bitmap::readable();
-        presented_revision_ = revision();
         display_->front_changed(*this);
     }
+    presented_revision_ = revision();
     display_->has_presented_ = true;
     if (this == display_->top()) {
         inspection().picture_presented();

@@ -31,6 +31,10 @@ public:
     [[nodiscard]] const graphics::Image& readable() const override;
     [[nodiscard]] std::size_t byte_count() const override { return bytes_for(size()); }
 
+    [[nodiscard]] bool is_stale() const override {
+        return buffering_ == Buffering::Double && revision() == presented_revision_;
+    }
+
     /// Lets `paint` change the presented picture in place.
     template <typename Paint>
     void retouch(Paint paint) {

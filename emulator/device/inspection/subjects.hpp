@@ -35,6 +35,9 @@ public:
     [[nodiscard]] BitmapInfo info() const;
     [[nodiscard]] virtual std::size_t byte_count() const { return size().byte_count(); }
 
+    /// Whether it is a back buffer that nothing has drawn on since the swap.
+    [[nodiscard]] virtual bool is_stale() const { return false; }
+
     [[nodiscard]] const Destination& destination() const { return destination_; }
     void set_destination(const Destination& destination) { destination_ = destination; }
 

@@ -64,7 +64,7 @@ std::optional<DeviceTime> Clock::last_scheduled() const {
     if (scheduled_.empty()) {
         return std::nullopt;
     }
-    return scheduled_.rbegin()->first.first;
+    return std::max(scheduled_.rbegin()->first.first, next_frame_start());
 }
 
 void Clock::follow_host() {
