@@ -121,6 +121,11 @@ class InstallerTest(ListeningTest):
         self.assertIn("Install Success", self.submit("REPLACE", channel_zip(), end=b"", passwd=""))
         self.assertEqual(messages(self.submit("Rekey", path="/plugin_inspect"))[0][0], "error")
         self.assertEqual(messages(self.submit("Install"))[0][0], "error")
+        bare = (b"preamble\r\n--a b\r\ncontent-type: text/plain\r\ncontent-disposition: form-data; name=mysubmit\r\n\r\n"
+                b"Install\r\n--a b\r\nContent-Disposition: form-data; filename=a.zip; name=archive\r\n\r\n%s\r\n--a b--\r\n")
+        page = self.installer("POST", "/plugin_install", bare % channel_zip(title="Bare"),
+                              {"Content-Type": 'Multipart/Form-Data; boundary="a b"; charset=utf-8'}).body
+        self.assertIn(b"Installed: Bare, from a.zip", page)
         self.assertIn("Delete Succeeded", self.curl("-d", "mysubmit=DeleteAll"))
 
     def test_screenshots(self):

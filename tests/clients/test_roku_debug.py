@@ -66,8 +66,10 @@ class RokuDebugTest(StockClientTest):
                                      context="watch")
         self.assertEqual(value["result"], "43")
 
-        self.adapter.request("next", threadId=self.thread)
-        self.assertEqual(self.stack_at_next_stop()[0], ("award", 11))
+        # In telnet mode a breakpoint is a STOP written in before its line, and takes a step of its own.
+        for line in [11] if uses_protocol else [10, 11]:
+            self.adapter.request("next", threadId=self.thread)
+            self.assertEqual(self.stack_at_next_stop()[0], ("award", line))
         self.assertEqual(self.variable("points"), "9")
 
         self.adapter.request("continue", threadId=self.thread)

@@ -6,11 +6,10 @@
 
 #include <algorithm>
 #include <array>
-#include <map>
 #include <random>
 
 #include "emulator/device/support/bytes.hpp"
-#include "emulator/device/support/text.hpp"
+#include "emulator/services/http/form.hpp"
 #include "runtime/text/ascii.hpp"
 #include "runtime/text/encodings.hpp"
 
@@ -18,29 +17,6 @@ namespace brightcade::services {
 namespace {
 
 constexpr std::string_view realm = "rokudev";
-
-std::string_view take_until(std::string_view& text, char end) {
-    const std::string_view taken = text.substr(0, text.find(end));
-    text.remove_prefix(std::min(taken.size() + 1, text.size()));
-    return taken;
-}
-
-/// Reads `name="quoted, value", other=bare`.
-std::map<std::string, std::string> parse_credentials(std::string_view text) {
-    std::map<std::string, std::string> values;
-    while (!text.empty()) {
-        std::string& value = values[device::fold_case(runtime::trim(take_until(text, '=')))];
-        text = runtime::trim(text);
-        if (text.starts_with('"')) {
-            text.remove_prefix(1);
-            value = take_until(text, '"');
-            take_until(text, ',');
-        } else {
-            value = runtime::trim(take_until(text, ','));
-        }
-    }
-    return values;
-}
 
 }  // namespace
 
@@ -61,23 +37,20 @@ std::optional<Reply> DigestAuthentication::challenge(const Request& request) con
 }
 
 bool DigestAuthentication::is_authorized(const Request& request) const {
-    std::string_view header = request.header("authorization");
-    if (device::fold_case(take_until(header, ' ')) != "digest") {
+    constexpr std::string_view scheme = "Digest ";
+    const std::string_view header = request.header("authorization");
+    if (!runtime::equal_ignoring_case(header.substr(0, scheme.size()), scheme)) {
         return false;
     }
-    auto given = parse_credentials(header);
-    // cpp-httplib resolves %xx in the values of headers, so the target is compared likewise.
-    if (given["username"] != installer_user || given["nonce"] != nonce_ ||
-        decode_url(given["uri"]) != decode_url(request.target)) {
-        return false;
-    }
+    // The user, the nonce and the target are taken from our own side, so wrong ones can't match.
+    auto given = parse_header_parameters(header.substr(scheme.size()), ',');
     const std::string exchange =
         given["qop"].empty()
             ? nonce_
             : fmt::format("{}:{}:{}:{}", nonce_, given["nc"], given["cnonce"], given["qop"]);
     const std::string expected =
         md5(fmt::format("{}:{}:{}", secret_, exchange, md5(request.method + ":" + request.target)));
-    const std::string response = device::fold_case(given["response"]);
+    const std::string response = runtime::to_lower(given["response"]);
     return response.size() == expected.size() &&
            CRYPTO_memcmp(response.data(), expected.data(), expected.size()) == 0;
 }

@@ -9,6 +9,7 @@
 
 #include "emulator/device/support/text.hpp"
 #include "emulator/services/http/browser_guard.hpp"
+#include "emulator/services/http/form.hpp"
 
 namespace brightcade::services {
 namespace {
@@ -120,11 +121,11 @@ private:
         const std::string_view length = request_.header("content-length");
         has_unread_body_ =
             request_.headers.contains("transfer-encoding") || (!length.empty() && length != "0");
-        is_multipart_ = parsed.is_multipart_form_data();
         stream_.allow(service_.max_body_size());
 
-        // Routes are the service's business, and replies are neither cut up nor compressed.
+        // Routes and forms are our business, and replies are neither cut up nor compressed.
         parsed.path = "/";
+        parsed.headers.erase("Content-Type");
         parsed.ranges.clear();
         parsed.headers.erase("Accept-Encoding");
     }
@@ -160,23 +161,16 @@ private:
 
     bool read_form(const httplib::ContentReader& reader) {
         std::string body;
-        std::string* content = &body;
-        const auto begin_part = [&](const httplib::MultipartFormData& part) {
-            content = &(request_.form[part.name] = {part.filename, ""}).content;
+        has_unread_body_ = !reader([&](const char* bytes, std::size_t size) {
+            body.append(bytes, size);
             return true;
-        };
-        const auto append = [&](const char* bytes, std::size_t size) {
-            content->append(bytes, size);
-            return true;
-        };
-        has_unread_body_ = !(is_multipart_ ? reader(begin_part, append) : reader(append));
-        if (request_.header("content-type").starts_with("application/x-www-form-urlencoded") &&
-            body.size() <= max_request_head_size) {
-            for (const auto& [name, value] : parse_query(body)) {
-                request_.form[name].content = value;
-            }
+        });
+        std::optional<Form> form = parse_form(request_.header("content-type"), body);
+        if (has_unread_body_ || !form) {
+            return false;
         }
-        return !has_unread_body_;
+        request_.form = std::move(*form);
+        return true;
     }
 
     Reply answer() {
@@ -215,7 +209,6 @@ private:
     HttpService& service_;
     const std::string& bound_address_;
     Request request_;
-    bool is_multipart_ = false;
     bool has_unread_body_ = false;
     bool has_responded_ = false;
     std::shared_ptr<void> hold_;

@@ -16,13 +16,15 @@ struct FormField {
     std::string content;
 };
 
+using Form = std::map<std::string, FormField, std::less<>>;
+
 struct Request {
     std::string method;
     /// As it was sent: the path and the query, still URL-encoded.
     std::string target;
     /// By name in lower case.
     std::map<std::string, std::string, std::less<>> headers;
-    std::map<std::string, FormField, std::less<>> form;
+    Form form;
 
     [[nodiscard]] bool is_reading() const { return method == "GET" || method == "HEAD"; }
 
