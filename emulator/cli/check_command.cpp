@@ -1,10 +1,25 @@
 #include "emulator/cli/check_command.hpp"
 
 #include "emulator/cli/terminal.hpp"
+#include "emulator/components/catalog.hpp"
 #include "emulator/device/package/package.hpp"
 #include "emulator/device/package/sources.hpp"
+#include "runtime/vm/component_class.hpp"
 
 namespace brightcade::cli {
+namespace {
+
+/// The path that an editor can open, where the file has one.
+std::string path_for_editor(const device::Package& package, const std::string& script_path) {
+    const std::filesystem::path host = package.host_path(script_path);
+    if (host.empty()) return script_path;
+    std::error_code ignored;
+    const std::filesystem::path near =
+        host.lexically_proximate(std::filesystem::current_path(ignored));
+    return (*near.begin() == ".." ? host : near).string();
+}
+
+}  // namespace
 
 ExitCode check_channel(const std::vector<std::filesystem::path>& channel) {
     const auto package = device::Package::open(channel);
@@ -12,8 +27,16 @@ ExitCode check_channel(const std::vector<std::filesystem::path>& channel) {
     for (const std::string& warning : sources.warnings) {
         tell_user("warning: " + warning);
     }
+    runtime::ClassRegistry classes;
+    components::add_device_classes(classes);
+    sources.options.can_create = [&](std::string_view name) {
+        const runtime::ComponentClass* const found = classes.find(name);
+        return found != nullptr && !found->constructors().empty();
+    };
+
     bool has_errors = false;
-    for (const runtime::Diagnostic& fault : device::check_sources(*package, std::move(sources))) {
+    for (runtime::Diagnostic& fault : device::check_sources(*package, std::move(sources))) {
+        fault.path = path_for_editor(*package, fault.path);
         write_diagnostics(fault.text());
         has_errors |= fault.severity == runtime::Severity::Error;
     }

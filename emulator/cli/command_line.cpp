@@ -5,9 +5,11 @@
 #include <CLI/CLI.hpp>
 #include <algorithm>
 
+#include "emulator/cli/check_command.hpp"
 #include "emulator/cli/new_command.hpp"
 #include "emulator/cli/option_values.hpp"
 #include "emulator/cli/pack_command.hpp"
+#include "emulator/cli/repl_command.hpp"
 #include "emulator/cli/run_command.hpp"
 #include "emulator/cli/terminal.hpp"
 #include "emulator/cli/test_command.hpp"
@@ -225,6 +227,14 @@ public:
         add_service_options(run, run_);
         run.footer(run_examples);
 
+        CLI::App& check = add_command("check", "Compile a channel, and report every fault",
+                                      [this] { return check_channel(checked_channel_); });
+        add_channel(check, checked_channel_)->required();
+        check.footer("Example:\n  brightcade check my-game");
+
+        add_command("repl", "Run BrightScript at a prompt, or from a pipe", run_prompt)
+            .footer("Example:\n  echo 'print 6 * 7' | brightcade repl");
+
         CLI::App& test = add_command("test", "Replay recordings, and compare their frames",
                                      [this] { return run_tests(test_); });
         add_test_options(test, test_);
@@ -347,6 +357,7 @@ private:
     CLI::App program_{program_summary, "brightcade"};
     std::map<std::string, std::function<ExitCode()>> actions_;
     RunOptions run_;
+    std::vector<std::filesystem::path> checked_channel_;
     TestOptions test_;
     std::filesystem::path new_folder_;
     PackOptions pack_;

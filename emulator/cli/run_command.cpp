@@ -9,6 +9,7 @@
 #include "emulator/cli/run_outputs.hpp"
 #include "emulator/cli/signals.hpp"
 #include "emulator/cli/terminal.hpp"
+#include "emulator/cli/terminal_debugger.hpp"
 #include "emulator/components/catalog.hpp"
 #include "emulator/device/input/key_script.hpp"
 #include "emulator/device/package/package.hpp"
@@ -109,6 +110,9 @@ public:
           showing_console_(emulator_.observe(console_)),
           listening_(emulator_, data_folder_, service_options_for(options)) {
         emulator_.set_speed(speed_for(options));
+        if (options.debug) {
+            debugger_.emplace(emulator_);
+        }
         if (launch_.replay && !options.frames) {
             watching_replay_ = emulator_.observe(replay_watcher_.emplace(launch_.replay));
         }
@@ -218,6 +222,7 @@ private:
     TerminalConsole console_;
     device::Subscription showing_console_;
     Listening listening_;
+    std::optional<TerminalDebugger> debugger_;
     std::optional<ReplayWatcher> replay_watcher_;
     device::Subscription watching_replay_;
     std::optional<ExitCode> cut_short_;

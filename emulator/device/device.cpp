@@ -165,6 +165,10 @@ Outcome Device::compile_and_run() {
         clock().follow_host();
     }
     begin_frame();
+    if (const auto& replacement = gate_.launch().in_place_of_main) {
+        replacement(*this);
+        return {Ending::Finished};
+    }
     return run_entry_point(vm(), *entry_point, gate_.start().arguments);
 }
 

@@ -194,7 +194,7 @@ Subscription Emulator::attach_debugger() {
 
 void Emulator::break_in() {
     thread_->change([](Shared& shared) {
-        if (shared.status.is_active() && shared.status.phase != Phase::Debugging) {
+        if (shared.status.is_active()) {
             shared.break_requested = true;
             shared.status.paused = false;
         }

@@ -161,7 +161,8 @@ public:
     /// run.
     Subscription attach_debugger();
 
-    /// Stops in the debugger at the next statement, as Ctrl-C does.
+    /// Stops in the debugger at the next statement, as Ctrl-C does. If the script is stopped
+    /// already, this ends whatever the debugger is evaluating.
     void break_in();
 
     /// Lets a script that is stopped in the debugger go on. A task may call it.

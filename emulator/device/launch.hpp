@@ -1,6 +1,7 @@
 // Everything that decides a run.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -10,6 +11,7 @@
 
 namespace brightcade::device {
 
+class Device;
 class Package;
 struct Recording;
 
@@ -33,6 +35,9 @@ struct Launch {
     std::optional<FrameNumber> hand_over_frame;
     /// After the hand-over the run saves data and uses the network, as the one it resumes did.
     bool resumes_live_run = false;
+
+    /// Runs instead of the entry point, for the prompt.
+    std::function<void(Device&)> in_place_of_main;
 };
 
 /// What is the same for every run of one emulator.

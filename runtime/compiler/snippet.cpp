@@ -85,6 +85,8 @@ void Snippet::compile(std::string_view text, bool as_expression) {
     std::erase_if(errors_, [](const Diagnostic& each) { return each.severity != Severity::Error; });
     program_ = builder.finish();
     body_ = program_ ? &body : nullptr;
+    if (!file.libraries.empty()) declared_name_ = file.libraries.front().name;
+    if (!declared.empty()) declared_name_ = declared.front()->name;
     is_expression_ = as_expression;
     needs_more_lines_ = !program_ && (needs_more_lines_ || file.ends_early);
     assigns_ = std::ranges::any_of(file.loose.mentions, &tree::Mention::is_assigned);

@@ -43,8 +43,8 @@ public:
     /// Whether running it can change nothing that the script could notice.
     [[nodiscard]] bool only_looks() const;
 
-    /// The functions that it declares by name.
-    [[nodiscard]] const Program& program() const { return *program_; }
+    /// The first function or library that it declares; empty if there is none.
+    [[nodiscard]] const std::string& declared_name() const { return declared_name_; }
 
     Outcome run();
 
@@ -58,6 +58,7 @@ private:
     std::unique_ptr<Program> program_;
     const Function* body_ = nullptr;
     std::vector<Diagnostic> errors_;
+    std::string declared_name_;
     bool needs_more_lines_ = false;
     bool is_expression_ = false;
     bool assigns_ = false;

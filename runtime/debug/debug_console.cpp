@@ -7,8 +7,8 @@
 #include "runtime/debug/console_reports.hpp"
 #include "runtime/text/ascii.hpp"
 #include "runtime/text/numbers.hpp"
+#include "runtime/vm/machine.hpp"
 #include "runtime/vm/printing.hpp"
-#include "runtime/vm/vm.hpp"
 
 namespace brightcade::runtime {
 namespace {
@@ -104,7 +104,8 @@ std::string DebugConsole::help() {
 std::string DebugConsole::announce() {
     frame_ = 0;
     const Stop& stop = *debugger_.stop();
-    if (stop.reason == StopReason::Step) return reports::next_line(debugger_, 0);
+    const std::string new_line = debugger_.vm().machine().print_column == 0 ? "" : "\n";
+    if (stop.reason == StopReason::Step) return new_line + reports::next_line(debugger_, 0);
 
     const SourceLocation location = debugger_.vm().location();
     const std::string cause =
@@ -113,12 +114,13 @@ std::string DebugConsole::announce() {
             ? fmt::format("Breakpoint {} in {}", stop.breakpoint, location.device_text())
             : stop.report.headline();
     constexpr int context = 8;
-    return fmt::format(
-        "BrightScript Micro Debugger.\nEnter any BrightScript statement, debug commands, or "
-        "HELP.\n\n"
-        "Current Function:\n{}{}\nBacktrace:\n{}Local Variables:\n{}Threads:\n{}\n",
-        reports::listing(debugger_, 0, context), cause, reports::backtrace(debugger_, 0),
-        reports::variables(debugger_, 0), reports::threads(debugger_, 0));
+    return new_line +
+           fmt::format(
+               "BrightScript Micro Debugger.\nEnter any BrightScript statement, debug commands, or "
+               "HELP.\n\n"
+               "Current Function:\n{}{}\nBacktrace:\n{}Local Variables:\n{}Threads:\n{}\n",
+               reports::listing(debugger_, 0, context), cause, reports::backtrace(debugger_, 0),
+               reports::variables(debugger_, 0), reports::threads(debugger_, 0));
 }
 
 DebugConsole::Reply DebugConsole::execute(std::string_view line) {

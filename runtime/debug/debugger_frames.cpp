@@ -123,6 +123,7 @@ Evaluation Debugger::run(std::size_t index, std::string_view text, Purpose purpo
             state_->was_edited = true;
             vm_.host().on_debugger_edit();
         }
+        if (stop_) is_break_requested_ = false;  // one from before is not meant for this
         const Override evaluating(state_->is_evaluating, true);
         const Override observing(machine.is_observing, only_looks);
         const Override output(machine.captured_output, &evaluation.output);

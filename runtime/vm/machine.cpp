@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <new>
+#include <utility>
 
 #include "runtime/text/unicode.hpp"
 #include "runtime/vm/wrappers.hpp"
@@ -60,6 +61,7 @@ void Machine::answer_requests(bool is_in_native_call) {
     // In this order, an interrupt that comes meanwhile is either seen here or sets the flag again.
     is_watched = !observers.empty();
     if (is_interrupted.exchange(false)) vm.host().on_interrupt();
+    if (host_calls > 0 && std::exchange(is_cancelled, false)) fail(ErrorCode::Break);
     if (supervisor != nullptr) supervisor->on_safe_point(is_in_native_call);
 }
 

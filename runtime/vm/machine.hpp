@@ -97,6 +97,7 @@ struct Machine {
     std::vector<Observer*> observers;
     Supervisor* supervisor = nullptr;
     bool is_observing = false;
+    bool is_cancelled = false;  // the running code is to fail at its next safe point
     std::string* captured_output = nullptr;
     int host_calls = 0;
 

@@ -25,6 +25,7 @@ public:
     Gate(Launch launch, const DeviceOptions& options, SavedData& saved_data, Report report);
 
     [[nodiscard]] const Package& package() const { return *launch_.package; }
+    [[nodiscard]] const Launch& launch() const { return launch_; }
     [[nodiscard]] const Start& start() const { return start_; }
     [[nodiscard]] bool uses_real_time() const { return options_.uses_real_time; }
     [[nodiscard]] const std::shared_ptr<History>& history() const { return history_; }
