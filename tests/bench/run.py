@@ -41,7 +41,7 @@ def ratio_row(what: str, ratio: float, detail: str, limit: float | None) -> Row:
 
 
 def times(ours: float, theirs: float) -> str:
-    return f"{1000 * ours:.3g} ms against {1000 * theirs:.3g} ms"
+    return " against ".join(f"{1000 * s:.3g} ms" if s < 0.9995 else f"{s:.3g} s" for s in (ours, theirs))
 
 
 @dataclass(frozen=True)

@@ -27,11 +27,11 @@ namespace brightcade::graphics::HWY_NAMESPACE {
 template <typename Painter>
 HWY_INLINE void fill_rows(TargetBlock target, Pixels color, const Painter& painter) {
     for (int y = 0; y < target.height; ++y) {
-        paint_row(target.row(y), target.width, painter, [&](int) HWY_ATTR { return color; });
+        paint_row(next_row(target, y), target.width, painter, [&](int) HWY_ATTR { return color; });
     }
 }
 
-void fill(TargetBlock target, Pixel color, bool blend) {
+HWY_FLATTEN void fill(TargetBlock target, Pixel color, bool blend) {
     if (blend && color < alpha_bits) {
         fill_rows(target, hn::Set(pixel_tag, color), Blender{});
     } else {
@@ -43,12 +43,12 @@ template <typename Painter>
 HWY_INLINE void copy_rows(TargetBlock target, SourceBlock source, const Painter& painter) {
     for (int y = 0; y < target.height; ++y) {
         const Pixel* row = source.row(y);
-        paint_row(target.row(y), target.width, painter,
+        paint_row(next_row(target, y), target.width, painter,
                   [row](int x) HWY_ATTR { return load(row + x); });
     }
 }
 
-void copy(TargetBlock target, SourceBlock source, Paint paint) {
+HWY_FLATTEN void copy(TargetBlock target, SourceBlock source, Paint paint) {
     with_painter(paint, [&](auto painter) HWY_ATTR { copy_rows(target, source, painter); });
 }
 

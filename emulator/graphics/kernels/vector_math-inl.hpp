@@ -9,6 +9,7 @@
 #define BRIGHTCADE_VECTOR_MATH_INCLUDED
 #endif
 
+#include <hwy/cache_control.h>
 #include <hwy/highway.h>
 
 #include "emulator/graphics/kernels/pixel_math.hpp"
@@ -165,6 +166,21 @@ HWY_INLINE void with_painter(Paint paint, const Loop& loop) {
         case Mix::Blend: return tinted ? loop(TintedBlender{color}) : loop(Blender{});
         case Mix::Stencil: return loop(Stenciller{color});
     }
+}
+
+/// The rows of a small picture lie too far apart for the CPU to fetch them ahead by itself.
+inline constexpr int rows_ahead = 6;
+
+HWY_INLINE void prefetch_ends(const Pixel* first, int length) {
+    hwy::Prefetch(first);
+    hwy::Prefetch(first + std::min(length - 1, lanes));
+    hwy::Prefetch(first + length - 1);
+}
+
+/// Row `y`, with a later one on its way to the cache.
+HWY_INLINE Pixel* next_row(TargetBlock target, int y) {
+    if (y + rows_ahead < target.height) prefetch_ends(target.row(y + rows_ahead), target.width);
+    return target.row(y);
 }
 
 /// Paints `length` pixels. `source(x)` gives the vector for x and on; it is asked in rising order.

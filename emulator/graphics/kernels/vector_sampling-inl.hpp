@@ -52,6 +52,22 @@ HWY_INLINE Pixels gather(const Pixel* first, Indices offsets) {
     return hn::GatherIndex(pixel_tag, first, offsets);
 }
 
+/// Interpolates from each of those pixels towards the next. A gather costs by its lanes, so each
+/// pair is fetched as one.
+HWY_INLINE Split gather_between(const Pixel* first, Indices offsets, Channels weights) {
+    constexpr hn::Repartition<std::uint64_t, PixelTag> pair_tag;
+    constexpr hn::RebindToSigned<decltype(pair_tag)> wide_tag;
+    constexpr hn::Half<IndexTag> half_tag;
+    const auto* pairs = reinterpret_cast<const std::uint64_t*>(first);
+    const Indices bytes = hn::ShiftLeft<2>(offsets);
+    const auto low_offsets = hn::PromoteTo(wide_tag, hn::LowerHalf(half_tag, bytes));
+    const auto high_offsets = hn::PromoteTo(wide_tag, hn::UpperHalf(half_tag, bytes));
+    const Pixels low = hn::BitCast(pixel_tag, hn::GatherOffset(pair_tag, pairs, low_offsets));
+    const Pixels high = hn::BitCast(pixel_tag, hn::GatherOffset(pair_tag, pairs, high_offsets));
+    return interpolate(split(hn::ConcatEven(pixel_tag, high, low)),
+                       split(hn::ConcatOdd(pixel_tag, high, low)), weights);
+}
+
 /// Scales the rows of a source to one strip of a target's columns.
 ///
 /// A gather is slow. Where the source shrinks by no more than half, the pixels for a vector lie
@@ -140,7 +156,7 @@ HWY_INLINE void scale_nearest(TargetBlock target, SourceBlock source, Ramp x, Ra
         if (std::exchange(scaled_row, row) != row) {
             scaler.scale(row, scaled);
         }
-        paint_row(target.row(n), target.width, painter,
+        paint_row(next_row(target, n), target.width, painter,
                   [&](int column) HWY_ATTR { return load(&scaled[column]); });
     }
 }
@@ -164,15 +180,15 @@ HWY_INLINE void scale_smooth(TargetBlock target, SourceBlock source, Ramp x, Ram
         const Pixel* upper = scaled_row(rows.first);
         const Pixel* lower = scaled_row(rows.second);
         const Channels weight = as_fraction(each_channel(rows.weight));
-        paint_row(target.row(n), target.width, painter, [&](int column) HWY_ATTR {
+        paint_row(next_row(target, n), target.width, painter, [&](int column) HWY_ATTR {
             return join(
                 interpolate(split(load(upper + column)), split(load(lower + column)), weight));
         });
     }
 }
 
-inline void scale(TargetBlock target, SourceBlock source, Ramp x, Ramp y, Sampling sampling,
-                  Paint paint) {
+HWY_FLATTEN inline void scale(TargetBlock target, SourceBlock source, Ramp x, Ramp y,
+                              Sampling sampling, Paint paint) {
     constexpr int strip_width = RowScaler<Sampling::Nearest>::max_width;
     for (int left = 0; left < target.width; left += strip_width) {
         const TargetBlock strip{target.first + left, target.stride,
@@ -199,23 +215,25 @@ HWY_INLINE Pixels sample(SourceBlock source, const Run& run, int n) {
     } else {
         const auto has_row_below = hn::Lt(whole_pixels(y), hn::Set(index_tag, source.height - 1));
         const Indices lower = hn::Add(upper, hn::IfThenElseZero(has_row_below, stride));
-        const auto along = [&](Indices left) HWY_ATTR {
-            return interpolate(split(gather(source.first, left)),
-                               split(gather(source.first + 1, left)), weights_of(x));
-        };
-        return join(interpolate(along(upper), along(lower), weights_of(y)));
+        const Channels across = weights_of(x);
+        return join(interpolate(gather_between(source.first, upper, across),
+                                gather_between(source.first, lower, across), weights_of(y)));
     }
 }
 
 template <Sampling Kind, typename Painter>
 HWY_INLINE void warp_runs(std::span<const Run> runs, SourceBlock source, const Painter& painter) {
-    for (const Run run : runs) {
+    for (std::size_t index = 0; index < runs.size(); ++index) {
+        const Run& later = runs[std::min(index + rows_ahead, runs.size() - 1)];
+        prefetch_ends(later.first, later.length);
+        const Run run = runs[index];
         paint_row(run.first, run.length, painter,
                   [&](int n) HWY_ATTR { return sample<Kind>(source, run, n); });
     }
 }
 
-inline void warp(std::span<const Run> runs, SourceBlock source, Sampling sampling, Paint paint) {
+HWY_FLATTEN inline void warp(std::span<const Run> runs, SourceBlock source, Sampling sampling,
+                             Paint paint) {
     with_painter(paint, [&](auto painter) HWY_ATTR {
         if (sampling == Sampling::Nearest) {
             warp_runs<Sampling::Nearest>(runs, source, painter);

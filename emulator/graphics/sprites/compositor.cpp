@@ -1,11 +1,22 @@
 #include "emulator/graphics/sprites/compositor.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace brightcade::graphics {
 namespace {
 
 constexpr auto back_to_front = [](const Sprite* a, const Sprite* b) { return a->is_behind(*b); };
+
+/// Stable. It sorts copies of the keys, since the sprites themselves are scattered over memory.
+void sort_by_z(std::span<Sprite*> sprites) {
+    using Keyed = std::pair<std::int32_t, Sprite*>;
+    std::vector<Keyed> keyed(sprites.size());
+    std::ranges::transform(sprites, keyed.begin(),
+                           [](Sprite* sprite) { return Keyed(sprite->z(), sprite); });
+    std::ranges::stable_sort(keyed, {}, &Keyed::first);
+    std::ranges::transform(keyed, sprites.begin(), &Keyed::second);
+}
 
 }  // namespace
 
@@ -79,7 +90,7 @@ void Compositor::settle_order() {
         std::ranges::count_if(std::span(order_).first(sorted_count_), is_sprite);
     std::erase(order_, nullptr);
     const auto newcomers = order_.begin() + still_sorted;
-    std::sort(newcomers, order_.end(), back_to_front);
+    sort_by_z({newcomers, order_.end()});
     std::inplace_merge(order_.begin(), newcomers, order_.end(), back_to_front);
     for (std::size_t slot = 0; slot < order_.size(); ++slot) {
         order_[slot]->slot_in_order_ = slot;

@@ -10,52 +10,52 @@ constexpr int finest_level = 4;
 /// With no more entries than this, looking at each is quicker than hashing.
 constexpr std::size_t few_entries = 32;
 
-int level_for(const Rectangle& bounds) {
-    const auto side = static_cast<std::uint64_t>(std::max(bounds.width, bounds.height));
-    return std::max(finest_level, static_cast<int>(std::bit_width(side - 1)) + 1);
-}
-
-Point cell_at(Point point, int level) {
-    return {point.x >> level, point.y >> level};
-}
-
-/// The cells of a grid that can hold the corner of something that overlaps `area`.
-Rectangle cells_near(const Rectangle& area, int level) {
-    const Coordinate reach = (Coordinate{1} << (level - 1)) - 1;
-    const Point first = cell_at({area.x - reach, area.y - reach}, level);
-    const Point last = cell_at({area.right() - 1, area.bottom() - 1}, level);
-    return {first.x, first.y, last.x - first.x + 1, last.y - first.y + 1};
-}
-
 }  // namespace
+
+SpatialIndex::Box SpatialIndex::Box::around(const Rectangle& area) {
+    const auto clamped = [](Coordinate value) {
+        constexpr Coordinate limit = 1 << 28;  // leaves room for the sums and shifts below
+        return static_cast<std::int32_t>(std::clamp(value, -limit, limit));
+    };
+    return {clamped(area.x), clamped(area.y), clamped(area.right() - 1),
+            clamped(area.bottom() - 1)};
+}
+
+/// Without branches, which would seldom be predicted: no difference may be negative.
+bool SpatialIndex::Box::overlaps(const Box& other) const {
+    return ((other.right - left) | (right - other.left) | (other.bottom - top) |
+            (bottom - other.top)) >= 0;
+}
+
+int SpatialIndex::Box::level() const {
+    const auto span = static_cast<std::uint32_t>(std::max(right - left, bottom - top));
+    return std::max(finest_level, static_cast<int>(std::bit_width(span)) + 1);
+}
 
 SpatialIndex::Handle SpatialIndex::insert(Sprite& sprite, const Rectangle& bounds) {
     if (first_free_ == none) {
-        if (2 * entries_.size() >= buckets_.size()) {
-            grow();
-        }
+        if (entries_.size() == buckets_.size()) grow();
         first_free_ = static_cast<Handle>(entries_.size());
         entries_.emplace_back();
+        previous_.emplace_back();
+        sprites_.emplace_back();
     }
     const Handle handle = first_free_;
     first_free_ = entries_[handle].next;
-    entries_[handle] = {.bounds = bounds, .sprite = &sprite, .level = level_for(bounds)};
+    const Box box = Box::around(bounds);
+    entries_[handle] = {box, none, box.level()};
+    sprites_[handle] = &sprite;
     link(handle);
     return handle;
 }
 
 void SpatialIndex::move(Handle handle, const Rectangle& bounds) {
-    Entry& entry = entries_[handle];
-    const int level = level_for(bounds);
-    if (level == entry.level &&
-        cell_at(bounds.origin(), level) == cell_at(entry.bounds.origin(), level)) {
-        entry.bounds = bounds;
-        return;
-    }
-    unlink(handle);
-    entry.bounds = bounds;
-    entry.level = level;
-    link(handle);
+    const Box box = Box::around(bounds);
+    const Entry moved{box, entries_[handle].next, box.level()};
+    const bool changes_cell = moved.cell() != entries_[handle].cell();
+    if (changes_cell) unlink(handle);
+    entries_[handle] = moved;
+    if (changes_cell) link(handle);
 }
 
 void SpatialIndex::erase(Handle handle) {
@@ -65,80 +65,68 @@ void SpatialIndex::erase(Handle handle) {
 }
 
 void SpatialIndex::search(const Rectangle& area, std::vector<Sprite*>& found) const {
-    // The grids in which the area covers too many cells are left to one pass over every entry.
-    std::uint64_t levels_to_scan = entries_.size() <= few_entries ? levels_in_use_ : 0;
-    const auto most_cells = static_cast<Coordinate>(entries_.size() / 2);
-    for (std::uint64_t rest = levels_in_use_ & ~levels_to_scan; rest != 0; rest &= rest - 1) {
+    const Box box = Box::around(area);
+    std::uint32_t levels_to_scan = entries_.size() <= few_entries ? levels_in_use_ : 0;
+    for (std::uint32_t rest = levels_in_use_ & ~levels_to_scan; rest != 0; rest &= rest - 1) {
         const int level = std::countr_zero(rest);
-        const Rectangle cells = cells_near(area, level);
-        if (cells.width * cells.height > most_cells) {
-            levels_to_scan |= std::uint64_t{1} << level;
-        } else {
-            search_cells(level, cells, area, found);
-        }
+        if (!search_grid(level, box, found)) levels_to_scan |= 1U << level;
     }
-    if (levels_to_scan == 0) {
-        return;
-    }
-    for (const Entry& entry : entries_) {
-        if (!entry.bounds.intersection(area).empty() && (levels_to_scan >> entry.level & 1) != 0) {
-            found.push_back(entry.sprite);
+    for (Handle handle = 0; levels_to_scan != 0 && handle < entries_.size(); ++handle) {
+        const Entry& entry = entries_[handle];
+        if (entry.box.overlaps(box) && (levels_to_scan >> entry.level & 1) != 0) {
+            found.push_back(sprites_[handle]);
         }
     }
 }
 
-void SpatialIndex::search_cells(int level, const Rectangle& cells, const Rectangle& area,
-                                std::vector<Sprite*>& found) const {
-    for (Point cell = cells.origin(); cell.y < cells.bottom(); ++cell.y) {
-        for (cell.x = cells.x; cell.x < cells.right(); ++cell.x) {
-            for (Handle handle = buckets_[bucket_of(level, cell)]; handle != none;) {
+bool SpatialIndex::search_grid(int level, const Box& box, std::vector<Sprite*>& found) const {
+    const std::int32_t reach = (1 << (level - 1)) - 1;
+    const Box cells{(box.left - reach) >> level, (box.top - reach) >> level, box.right >> level,
+                    box.bottom >> level};
+    const auto count = std::int64_t{cells.right - cells.left + 1} * (cells.bottom - cells.top + 1);
+    if (count > std::ssize(entries_) / 2) return false;
+
+    for (Cell cell{level, 0, cells.top}; cell.y <= cells.bottom; ++cell.y) {
+        for (cell.x = cells.left; cell.x <= cells.right; ++cell.x) {
+            for (Handle handle = buckets_[bucket_of(cell)]; handle != none;) {
                 const Entry& entry = entries_[handle];
                 // Other cells share the bucket, and their entries must not be found twice.
-                if (!entry.bounds.intersection(area).empty() && entry.level == level &&
-                    cell_at(entry.bounds.origin(), level) == cell) {
-                    found.push_back(entry.sprite);
+                if (entry.box.overlaps(box) && entry.cell() == cell) {
+                    found.push_back(sprites_[handle]);
+                    __builtin_prefetch(found.back());
                 }
                 handle = entry.next;
             }
         }
     }
+    return true;
 }
 
 /// Short stretches of a row stay side by side, so that a search touches few cache lines.
-std::size_t SpatialIndex::bucket_of(int level, Point cell) const {
+std::size_t SpatialIndex::bucket_of(Cell cell) const {
     constexpr std::uint64_t golden_ratio = 0x9E3779B97F4A7C15;
     const auto x = static_cast<std::uint64_t>(cell.x);
-    const std::uint64_t row = (static_cast<std::uint64_t>(cell.y) * 64 + level) * golden_ratio;
+    const std::uint64_t row = (static_cast<std::uint64_t>(cell.y) * 32 + cell.level) * golden_ratio;
     return (((row ^ x >> 4) * golden_ratio >> 32) + x) & (buckets_.size() - 1);
-}
-
-std::size_t SpatialIndex::bucket_of(const Entry& entry) const {
-    return bucket_of(entry.level, cell_at(entry.bounds.origin(), entry.level));
 }
 
 void SpatialIndex::link(Handle handle) {
     Entry& entry = entries_[handle];
-    Handle& first = buckets_[bucket_of(entry)];
-    entry.previous = none;
+    Handle& first = buckets_[bucket_of(entry.cell())];
+    previous_[handle] = none;
     entry.next = first;
-    if (first != none) {
-        entries_[first].previous = handle;
-    }
+    if (first != none) previous_[first] = handle;
     first = handle;
     ++level_counts_[entry.level];
-    levels_in_use_ |= std::uint64_t{1} << entry.level;
+    levels_in_use_ |= 1U << entry.level;
 }
 
 void SpatialIndex::unlink(Handle handle) {
     const Entry& entry = entries_[handle];
-    (entry.previous == none ? buckets_[bucket_of(entry)] : entries_[entry.previous].next) =
-        entry.next;
-    if (entry.next != none) {
-        entries_[entry.next].previous = entry.previous;
-    }
-    if (--level_counts_[entry.level] == 0) {
-        levels_in_use_ &= ~(std::uint64_t{1} << entry.level);
-    }
+    const Handle previous = previous_[handle];
+    (previous == none ? buckets_[bucket_of(entry.cell())] : entries_[previous].next) = entry.next;
+    if (entry.next != none) previous_[entry.next] = previous;
+    if (--level_counts_[entry.level] == 0) levels_in_use_ &= ~(1U << entry.level);
 }
 
 /// Only while no entry is free.

@@ -27,34 +27,58 @@ public:
     void move(Handle handle, const Rectangle& bounds);
     void erase(Handle handle);
 
-    /// Appends to `found`, in no particular order.
+    /// Appends to `found`, in no particular order. Far from the origin it may find too many.
     void search(const Rectangle& area, std::vector<Sprite*>& found) const;
 
 private:
     static constexpr Handle none = ~Handle{0};
 
-    /// A node in its bucket's doubly linked list, or in the list of free entries.
-    struct Entry {
-        Rectangle bounds;
-        Sprite* sprite = nullptr;  // null while the entry is free
-        Handle next = none;
-        Handle previous = none;
-        int level = 0;  // its cells are 2^level pixels wide
+    /// A rectangle's first and last pixels, clamped to fit. Clamping never parts two that overlap.
+    struct Box {
+        std::int32_t left = 0;
+        std::int32_t top = 0;
+        std::int32_t right = 0;
+        std::int32_t bottom = 0;
+
+        [[nodiscard]] static Box around(const Rectangle& area);
+        [[nodiscard]] bool overlaps(const Box& other) const;
+        [[nodiscard]] int level() const;
     };
 
-    [[nodiscard]] std::size_t bucket_of(int level, Point cell) const;
-    [[nodiscard]] std::size_t bucket_of(const Entry& entry) const;
+    /// A cell of the grid whose cells are 2^level pixels wide.
+    struct Cell {
+        std::int32_t level = 0;
+        std::int32_t x = 0;
+        std::int32_t y = 0;
+
+        friend bool operator==(const Cell&, const Cell&) = default;
+    };
+
+    /// What a search reads of each sprite that it passes: small, so that all stay in the cache.
+    struct Entry {
+        Box box;
+        Handle next = none;      // in its bucket, or among the free entries
+        std::int32_t level = 0;  // 0 while the entry is free
+
+        [[nodiscard]] Cell cell() const { return {level, box.left >> level, box.top >> level}; }
+    };
+
+    [[nodiscard]] std::size_t bucket_of(Cell cell) const;
     void link(Handle handle);
     void unlink(Handle handle);
     void grow();
-    void search_cells(int level, const Rectangle& cells, const Rectangle& area,
-                      std::vector<Sprite*>& found) const;
+    /// False, with nothing done, if the box covers too many of the grid's cells.
+    bool search_grid(int level, const Box& box, std::vector<Sprite*>& found) const;
 
+    // These three are indexed by handle.
     std::vector<Entry> entries_;
+    std::vector<Handle> previous_;
+    std::vector<Sprite*> sprites_;
+
     std::vector<Handle> buckets_;  // the first entry of each; the count is a power of two
     Handle first_free_ = none;
-    std::array<std::uint32_t, 64> level_counts_{};
-    std::uint64_t levels_in_use_ = 0;  // a bit for each
+    std::array<std::uint32_t, 32> level_counts_{};
+    std::uint32_t levels_in_use_ = 0;  // a bit for each
 };
 
 }  // namespace brightcade::graphics

@@ -8,7 +8,7 @@
 namespace brightcade::graphics {
 
 Sprite::Sprite(Compositor& compositor, Point position, std::int32_t z, std::vector<Region*> frames)
-    : compositor_(&compositor), position_(position), z_(z), frames_(std::move(frames)) {
+    : position_(position), z_(z), compositor_(&compositor), frames_(std::move(frames)) {
     compositor.enter_order(*this);
     join_region();
 }
@@ -94,6 +94,7 @@ void Sprite::animate(std::int32_t milliseconds) {
 // A region knows only the sprites that are in a compositor.
 
 void Sprite::join_region() {
+    region_ = frames_[frame_];
     if (compositor_ != nullptr) {
         slot_in_region_ = region().sprites_.size();
         region().sprites_.push_back(this);

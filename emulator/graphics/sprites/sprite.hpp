@@ -43,7 +43,7 @@ public:
     [[nodiscard]] Collider collider() const;
 
     /// The frame that shows now.
-    [[nodiscard]] Region& region() const { return *frames_[frame_]; }
+    [[nodiscard]] Region& region() const { return *region_; }
     [[nodiscard]] std::size_t frame_index() const { return frame_; }
     [[nodiscard]] std::size_t frame_count() const { return frames_.size(); }
     /// Ends any animation.
@@ -64,22 +64,25 @@ private:
     void leave_region();
     void shape_changed();
 
-    Compositor* compositor_;
+    // What drawing and collision checks read comes first, and together.
+    Region* region_ = nullptr;  // frames_[frame_]
     Point position_;
     std::int32_t z_;
     std::uint32_t member_flags_ = 1;
+    std::uint64_t arrival_ = 0;  // orders sprites of equal z
     std::uint32_t collidable_flags_ = 1;
     bool drawable_ = true;
+
+    // The compositor's bookkeeping.
+    Compositor* compositor_;
+    std::optional<std::uint32_t> slot_in_stale_;
+    std::optional<std::uint32_t> index_handle_;
+    std::size_t slot_in_order_ = 0;
+
     std::vector<Region*> frames_;
     std::size_t frame_ = 0;
     std::int64_t frame_age_ = 0;  // in milliseconds
     std::size_t slot_in_region_ = 0;
-
-    // The compositor's bookkeeping.
-    std::uint64_t arrival_ = 0;  // orders sprites of equal z
-    std::size_t slot_in_order_ = 0;
-    std::optional<std::uint32_t> slot_in_stale_;
-    std::optional<std::uint32_t> index_handle_;
 };
 
 }  // namespace brightcade::graphics

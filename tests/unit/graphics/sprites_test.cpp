@@ -46,7 +46,8 @@ TEST_CASE("the order and the collisions match a plain list through any changes")
     std::size_t hit_count = 0;
     for (int round = 0; round < 4000; ++round) {
         if (list.empty() || (list.size() < 150 && dice.one_in(4))) {
-            const Point position = dice.point(-200, 200);
+            const Coordinate far = dice.one_in(10) ? INT32_MAX - 500 : 0;
+            const Point position = dice.point(-200, 200) + Point{far, -far};
             list.emplace_back(compositor, position, dice.between(-1, 3),
                               std::vector{&any_region(), &any_region()});
             bring_forward(std::prev(list.end()));
