@@ -4,6 +4,8 @@ project(brightcade VERSION 1.0.0 LANGUAGES CXX
 
 option(BRIGHTCADE_TESTS "Build the tests and the benchmarks" ON)
 option(BRIGHTCADE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+option(BRIGHTCADE_FUZZ "Build the fuzzers; needs Clang and a sanitizer" OFF)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 set(BRIGHTCADE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)

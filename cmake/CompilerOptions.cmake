@@ -5,7 +5,10 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-if(NOT CMAKE_BUILD_TYPE)
+if(BRIGHTCADE_SANITIZE)
+    # No optimization, which halves the time to build. Layer.cmake makes the exceptions.
+    set(CMAKE_BUILD_TYPE None)
+elseif(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Kind of build" FORCE)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
@@ -24,7 +27,7 @@ endif()
 
 if(BRIGHTCADE_SANITIZE)
     add_compile_options(-fsanitize=${BRIGHTCADE_SANITIZE} -fno-sanitize-recover=all
-                        -fno-omit-frame-pointer)
+                        -fno-omit-frame-pointer -g1)
     add_link_options(-fsanitize=${BRIGHTCADE_SANITIZE})
     if(BRIGHTCADE_SANITIZE MATCHES address)
         add_compile_definitions(BRIGHTCADE_ADDRESS_SANITIZER)

@@ -11,4 +11,12 @@ function(brightcade_layer name)
     target_include_directories(brightcade_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(brightcade_${name} PUBLIC ${LAYER_USES} PkgConfig::fmt
                                              PRIVATE ${LAYER_LIBRARIES})
+
+    # These run the inner loops, which would take too long under a sanitizer otherwise.
+    if(BRIGHTCADE_SANITIZE AND name MATCHES "runtime|graphics|audio")
+        target_compile_options(brightcade_${name} PRIVATE -O1)
+    endif()
+    if(BRIGHTCADE_FUZZ AND name MATCHES "runtime|device|services")
+        target_compile_options(brightcade_${name} PRIVATE -fsanitize=fuzzer-no-link)
+    endif()
 endfunction()

@@ -28,7 +28,7 @@ foreach(script ${scripts})
                          ENVIRONMENT "BRIGHTCADE=${PROJECT_BINARY_DIR}/brightcade")
 endforeach()
 
-foreach(folder bench fuzz window)
+foreach(folder bench fuzz reference window)
     if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
         add_subdirectory(${folder})
     endif()

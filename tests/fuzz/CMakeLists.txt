@@ -1,0 +1,23 @@
+# Each test is a short run from a fixed seed. For a long one:
+#   build-address/tests/fuzz/source_fuzzer -max_total_time=600 NEW_FOLDER tests/conformance
+if(NOT BRIGHTCADE_FUZZ)
+    return()
+endif()
+
+function(add_fuzzer name layer seeds)
+    add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
+    target_link_libraries(${name}_fuzzer PRIVATE brightcade_${layer})
+    target_link_options(${name}_fuzzer PRIVATE -fsanitize=fuzzer)
+    # The first folder receives what the run finds, so it is a scratch one.
+    add_test(NAME fuzz/${name}
+             COMMAND sh -c [[found=$(mktemp -d); "$0" "$found" "$@"; code=$?; rm -r "$found"; exit $code]]
+                     $<TARGET_FILE:${name}_fuzzer> ${seeds} -seed=1 -runs=2000 -max_len=4096 ${ARGN})
+endfunction()
+
+set(seeds ${CMAKE_CURRENT_SOURCE_DIR}/seeds)
+add_fuzzer(source runtime ${PROJECT_SOURCE_DIR}/tests/conformance
+           -dict=${CMAKE_CURRENT_SOURCE_DIR}/source.dictionary)
+add_fuzzer(manifest device ${seeds}/manifest)
+add_fuzzer(key_script device ${seeds}/key_script)
+add_fuzzer(recording device ${seeds}/recording)
+add_fuzzer(debug_protocol services ${seeds}/debug_protocol)

@@ -1,0 +1,4 @@
+add_executable(component_reference component_reference.cpp)
+target_link_libraries(component_reference PRIVATE brightcade_components)
+target_compile_options(component_reference PRIVATE -O0)
+set_target_properties(component_reference PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
