@@ -74,10 +74,6 @@ public:
           installer_server_(std::move(listeners.installer), installer_),
           ecp_server_(std::move(listeners.ecp), ecp_) {}
 
-    void answer_searches(const Endpoint& ecp) {
-        ssdp_.emplace(listen_for_searches(ecp.address), ecp);
-    }
-
 private:
     void on_launch(const device::Package& package) override {
         run_ = channel_.begin_run(package);
@@ -128,7 +124,6 @@ private:
     Ecp ecp_;
     HttpServer installer_server_;
     HttpServer ecp_server_;
-    std::optional<SsdpResponder> ssdp_;
 };
 
 Services::Services(device::Emulator& emulator, const device::DataFolder& data_folder,
@@ -152,11 +147,7 @@ Services::Services(device::Emulator& emulator, const device::DataFolder& data_fo
             "ECP, the console and the debugger have no authentication: anyone who can reach {} "
             "can press keys and run BrightScript here",
             options.address));
-        try {
-            servers_->answer_searches(addresses_.ecp);
-        } catch (const ServiceError& error) {
-            report(fmt::format("tools will not discover this device: SSDP {}", error.what()));
-        }
+        discovery_ = std::make_unique<Discovery>(addresses_.ecp, report);
     }
 }
 

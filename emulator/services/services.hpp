@@ -16,6 +16,8 @@ class Emulator;
 
 namespace brightcade::services {
 
+class Discovery;
+
 struct ServiceAddresses {
     Endpoint installer;
     Endpoint ecp;
@@ -43,6 +45,7 @@ private:
     std::string password_;
     std::vector<std::string> warnings_;
     std::unique_ptr<Servers> servers_;
+    std::unique_ptr<Discovery> discovery_;
 };
 
 }  // namespace brightcade::services

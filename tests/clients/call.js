@@ -15,7 +15,9 @@ async function makeClient(name) {
 const [name, method, parameters] = process.argv.slice(2);
 const client = await makeClient(name);
 try {
-    console.log(JSON.stringify({ result: (await client[method](...JSON.parse(parameters))) ?? null }));
+    const result = (await client[method](...JSON.parse(parameters))) ?? null;
+    // roku-deploy's answers hold its HTTP response, which refers to itself.
+    console.log(JSON.stringify({ result }, (key, value) => (key === 'response' ? undefined : value)));
 } catch (error) {
     const status = error.results?.response?.statusCode;
     console.log(JSON.stringify({ error: error.constructor.name, message: error.message, status }));

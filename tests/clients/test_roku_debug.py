@@ -82,6 +82,12 @@ class RokuDebugTest(StockClientTest):
     def test_protocol_mode(self):
         self.debug(uses_protocol=True)
 
+    def test_a_crash_is_an_exception_and_continuing_ends_the_session(self):
+        self.launch("sub Main()\n    zero = 0\n    print 1 / zero\nend sub\n", [], uses_protocol=False)
+        self.assertIn("Divide by Zero", self.adapter.event("stopped")["text"])
+        self.adapter.request("continue", threadId=0)
+        self.adapter.event("terminated")
+
     def test_a_compile_error_is_shown_at_its_line(self):
         self.launch("sub Main()\n\n    x = = 1\nend sub\n", [], uses_protocol=False)
         diagnostic = self.adapter.event("DiagnosticsEvent")["diagnostics"][0]

@@ -69,6 +69,7 @@ void ConsoleServer::announce_compiling(const std::string& title) {
     title_ = device::printable(title);
     launch_time_ = std::chrono::steady_clock::now();
     is_before_main_ = true;
+    last_stop_.clear();
     terminal_->begin_run();
     terminal_->write_lines(log_line(fmt::format("[scrpt.cmpl] Compiling '{}', id 'dev'", title_)) +
                            fmt::format("------ Compiling dev '{}' ------\n", title_));
@@ -116,20 +117,23 @@ void ConsoleServer::announce_end(const device::Outcome& outcome) {
 }
 
 void ConsoleServer::show(const device::ConsoleText& text) {
-    const bool is_compile_error = is_before_main_ && text.kind == device::ConsoleKind::Error;
+    // A failure is shown once. roku-debug would take it for a new stop, and miss the exit.
+    const bool is_shown_elsewhere = text.kind == device::ConsoleKind::Error &&
+                                    (is_before_main_ || text.text.starts_with(last_stop_ + "\n"));
     if (text.kind == device::ConsoleKind::Output) {
         terminal_->write_output(text.text);
-    } else if (text.kind != device::ConsoleKind::Debugger && !is_compile_error) {
+    } else if (text.kind != device::ConsoleKind::Debugger && !is_shown_elsewhere) {
         terminal_->write_remark(text.text);
     }
 }
 
 void ConsoleServer::show_stop(device::Device& device) {
     const runtime::ErrorReport& report = device.debugger().stop()->report;
+    last_stop_ = report.headline();
     if (!has_client() && !report.message.empty()) {
         device.notice_once(fmt::format(
             "{}\nThe channel waits in the debugger: connect to the console at {}, or press Home.",
-            report.headline(), endpoint_.text()));
+            last_stop_, endpoint_.text()));
     }
     terminal_->announce_stop(device);
 }

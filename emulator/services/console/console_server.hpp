@@ -39,6 +39,7 @@ private:
 
     // For the script thread.
     std::string title_;
+    std::string last_stop_;  // its headline
     std::chrono::steady_clock::time_point launch_time_;
     bool is_before_main_ = false;
 

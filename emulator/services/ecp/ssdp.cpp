@@ -12,6 +12,7 @@ namespace brightcade::services {
 namespace {
 
 constexpr const char* ssdp_group = "239.255.255.250";
+constexpr const char* every_address = "0.0.0.0";
 constexpr int ssdp_port = 1900;
 
 bool is_search_for_us(std::string_view datagram) {
@@ -49,7 +50,7 @@ void SsdpResponder::answer_searches() const {
     while (const std::optional<Socket::Datagram> datagram = socket_.receive_datagram()) {
         if (is_search_for_us(datagram->text)) {
             Endpoint location = ecp_;
-            if (location.address == "0.0.0.0") {
+            if (location.address == every_address) {
                 location.address = address_facing(datagram->sender);
             }
             socket_.send_datagram(search_reply(location), datagram->sender);
@@ -57,13 +58,24 @@ void SsdpResponder::answer_searches() const {
     }
 }
 
-Socket listen_for_searches(const std::string& address) {
-    // Bound to the group, so that only searches from the local network arrive.
-    Socket socket = Socket::bind_datagrams({ssdp_group, ssdp_port});
-    if (!socket.join_group(ssdp_group, address)) {
-        throw ServiceError("has no IPv4 multicast on " + address);
+Discovery::Discovery(const Endpoint& ecp, const Report& report) {
+    const auto attempt = [&](const std::string& address, bool joins_group) {
+        try {
+            Socket socket = Socket::bind_datagrams({address, ssdp_port});
+            if (joins_group && !socket.join_group(ssdp_group, ecp.address)) {
+                report(fmt::format("tools may not discover this device: {} has no IPv4 multicast",
+                                   ecp.address));
+            }
+            responders_.emplace_back(std::move(socket), ecp);
+        } catch (const ServiceError& error) {
+            report(fmt::format("tools may not discover this device: SSDP {}", error.what()));
+        }
+    };
+    // Only a socket on every address gets both the group's searches and those sent to the device.
+    attempt(ecp.address, ecp.address == every_address);
+    if (ecp.address != every_address) {
+        attempt(ssdp_group, true);
     }
-    return socket;
 }
 
 }  // namespace brightcade::services

@@ -1,6 +1,8 @@
 // SSDP, by which tools on the network find the device's ECP address.
 #pragma once
 
+#include <functional>
+#include <list>
 #include <string>
 #include <thread>
 
@@ -22,7 +24,16 @@ private:
     std::jthread thread_;
 };
 
-/// A socket in SSDP's multicast group, on the interface with that address. Throws ServiceError.
-[[nodiscard]] Socket listen_for_searches(const std::string& address);
+/// Answers on SSDP's own port and multicast group, at ECP's address.
+class Discovery {
+public:
+    /// Is told of a failure. The other services work without discovery.
+    using Report = std::function<void(const std::string&)>;
+
+    Discovery(const Endpoint& ecp, const Report& report);
+
+private:
+    std::list<SsdpResponder> responders_;
+};
 
 }  // namespace brightcade::services
