@@ -147,12 +147,15 @@ private:
     }
 
     void run_in_window() {
-#ifdef BRIGHTCADE_HAS_WINDOW
-        ui::run_window(emulator_, data_folder_,
-                       {.on_open = [this] { start(); },
-                        .should_close = [this] { return is_over(); },
-                        .services = &listening_});
-#endif
+        try {
+            ui::run_window(emulator_, data_folder_,
+                           {.on_open = [this] { start(); },
+                            .should_close = [this] { return is_over(); },
+                            .services = &listening_});
+        } catch (const ui::DisplayError& error) {
+            throw ui::DisplayError(
+                fmt::format("cannot open a window: {}; --headless runs without one", error.what()));
+        }
     }
 
     /// Asked again and again while the emulator runs.

@@ -41,6 +41,7 @@ std::uint64_t queue_launch(ScriptThread& thread, Launch launch, bool stays_pause
         shared.break_requested = false;
         shared.resume.reset();
         dropped.swap(shared.tasks);
+        shared.replay = launch.replay;
         shared.next_launch = std::move(launch);
         shared.stop_requested_at = std::chrono::steady_clock::now();
     });
@@ -79,14 +80,17 @@ std::uint64_t Emulator::restart(const std::shared_ptr<const Package>& package) {
 
 std::uint64_t Emulator::resume_from(FrameNumber frame,
                                     const std::shared_ptr<const Package>& package) {
-    const auto history = thread_->read([](const Shared& shared) { return shared.history; });
-    if (!history) {
+    const auto [history, replay, goal] = thread_->read([](const Shared& shared) {
+        return std::tuple(shared.history, shared.replay, shared.status.hand_over_frame);
+    });
+    if (!history && !goal) {
         return restart(package);
     }
     Launch launch = last_launch_with(*thread_, package);
     launch.resumes_live_run = !launch.replay;
-    launch.replay = std::make_shared<const Recording>(history->recording());
-    launch.hand_over_frame = std::clamp<FrameNumber>(frame, -1, launch.replay->frame_count() - 1);
+    launch.replay = goal ? replay : std::make_shared<const Recording>(history->recording());
+    launch.hand_over_frame =
+        std::clamp<FrameNumber>(goal.value_or(frame), -1, launch.replay->frame_count() - 1);
     return queue_launch(*thread_, std::move(launch), true);
 }
 

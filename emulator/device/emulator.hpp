@@ -109,7 +109,8 @@ public:
     /// The last launch again, from the start. Pass a package to take up changed files.
     std::uint64_t restart(const std::shared_ptr<const Package>& package = {});
     /// Replays this run at full speed to the end of `frame`, or as far as its history goes, and
-    /// then hands over control. It stays paused there if it is paused now.
+    /// then hands over control. It stays paused there if it is paused now. A run that is still
+    /// hurrying starts over towards the same frame, so that none of its keys are lost.
     std::uint64_t resume_from(FrameNumber frame,
                               const std::shared_ptr<const Package>& package = {});
 

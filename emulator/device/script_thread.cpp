@@ -290,6 +290,11 @@ void ScriptThread::run_tasks(Device& device) {
             task(device);
         }
     }
+    // The interrupt for a task that was posted meanwhile may have been answered inside one of
+    // these.
+    if (read([](const Shared& shared) { return !shared.tasks.empty(); })) {
+        device.vm().interrupt();
+    }
 }
 
 void ScriptThread::interrupted(Device& device) {

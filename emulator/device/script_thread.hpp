@@ -33,6 +33,8 @@ public:
 
         /// What `restart` repeats.
         Launch last_launch;
+        /// What this run replays, if anything.
+        std::shared_ptr<const Recording> replay;
         std::optional<Launch> next_launch;
         std::optional<Pacer::Moment> stop_requested_at;
         bool is_closing = false;

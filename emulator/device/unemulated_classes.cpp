@@ -24,11 +24,9 @@ constexpr auto missing_features = std::to_array<MissingFeature>({
      "roMessageDialog roOneLineDialog roParagraphScreen roPinEntryDialog roPosterScreen "
      "roSearchScreen roSlideShow roSpringboardScreen roTextScreen"},
     {"socket networking", false, "roDataGramSocket roSocketAddress roStreamSocket roWebSocket"},
-    {"speech", false, "roAudioGuide roMicrophone roTextToSpeech"},
-    {"the television's hardware", false, "roCECStatus roHdmiStatus roProgramGuide roRemoteInfo"},
-    {"public-key and device cryptography", false, "roDeviceCrypto roDSA roRSA"},
-    {"the media library", false, "roAnimatedImage roAudioMetadata roImageMetadata"},
-    {"Roku's system services", false, "roAppMemoryMonitor roProfile roSearchHistory roUserInfo"},
+    {"public-key cryptography", false, "roDSA roRSA"},
+    {"the media library", false, "roAnimatedImage roImageMetadata"},
+    {"Roku's system services", false, "roProfile roProgramGuide roSearchHistory roUserInfo"},
 });
 
 }  // namespace

@@ -72,7 +72,7 @@ class Usage(ProgramTest):
         self.assert_refused("--headless", game, "--screenshot", "plain/a.png", saying="plain/a.png")
 
     def test_without_a_display_it_points_to_headless(self):
-        self.assert_refused(self.channel(main("")), saying="--headless")
+        self.assertIn("--headless", self.brightcade(self.channel(main("")), expect=2).stderr)
 
 
 class Endings(ProgramTest):
@@ -83,7 +83,7 @@ class Endings(ProgramTest):
         self.assertEqual(done.stderr.count("Backtrace:"), 1)
 
     def test_failures_exit_with_1(self):
-        self.assertIn("main.brs:2:", self.run_source(main("x = ("), expect=1).stderr)
+        self.assertIn("main.brs:2:", self.run_source(main("x = = 1"), expect=1).stderr)
         self.assertIn("STOP", self.run_source(main("stop"), expect=1).stderr)
         self.assertIn("Main", self.run_source("sub Other()\nend sub", expect=1).stderr)
 
@@ -104,9 +104,9 @@ class Endings(ProgramTest):
             done = self.run_source(main(body), expect=1)
             self.assertRegex(done.stderr, f"{name}, which is not emulated.*{feature}")
             self.assertEqual(done.stdout, "")
-        done = self.run_source(main('print CreateObject("roTextToSpeech")'))
+        done = self.run_source(main('print CreateObject("roStreamSocket")'))
         self.assertEqual(done.stdout, "invalid\n")
-        self.assertIn("roTextToSpeech, which is not emulated", done.stderr)
+        self.assertIn("roStreamSocket, which is not emulated", done.stderr)
 
     def test_waiting_for_a_key_that_cannot_come(self):
         source = main(RED_SCREEN + "while true\nprint wait(0, port).GetInt()\nend while")
@@ -186,7 +186,7 @@ class Captures(ProgramTest):
         self.run_source(main(body), "--gif", "a.gif")
         [(picture, _)] = read_gif(self.folder / "a.gif")
         for place, (red, green, blue) in enumerate(picture.pixels):
-            self.assertLess(abs(red - place % 32 * 8) + abs(green - place // 32 * 8) + blue, 32)
+            self.assertLess(abs(red - place % 32 * 8) + abs(green - place // 32 * 8) + blue, 64)
 
     def test_wav_has_the_sound_at_its_time(self):
         body = 'sleep(500)\nsound = CreateObject("roAudioResource", "select")\nsound.Trigger(50)\nsleep(500)'

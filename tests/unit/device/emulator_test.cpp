@@ -54,7 +54,9 @@ public:
         for (FrameNumber at = emulator.status().frame; at < frame; ++at) {
             emulator.step();
         }
-        await([frame](const Status& status) { return status.frame == frame && status.phase == Phase::Paused; });
+        await([frame](const Status& status) {
+            return status.frame == frame && status.phase == Phase::Paused;
+        });
     }
 
     /// Since the last call.
@@ -160,7 +162,8 @@ TEST_CASE("a replay goes past the STOP that a debugger went past") {
     CHECK(bench.await(Phase::Ended).outcome.ending == Ending::RuntimeError);
     CHECK(bench.take_log() == "after\n");
 
-    bench.emulator.launch({.package = bench.emulator.status().package, .replay = bench.emulator.recording()});
+    bench.emulator.launch(
+        {.package = bench.emulator.status().package, .replay = bench.emulator.recording()});
     CHECK(bench.await(Phase::Ended).outcome.ending == Ending::RuntimeError);
     CHECK(bench.take_log() == "after\n");
 }

@@ -13,9 +13,10 @@ namespace {
 using Names = std::vector<std::string>;
 
 TEST_CASE("a manifest is read as a device reads it") {
-    const Manifest manifest(as_bytes(
-        "#title=no\ntitle=first\r\ntitle= A=B \nno equals\nTitle=other\nmajor_version=01\n"
-        "build_version=00300\nsplash_color=#10Ff30\nui_resolutions=SD, Fhd\nbs_const=A=TRUE; b=false;"));
+    const Manifest manifest(
+        as_bytes("#title=no\ntitle=first\r\ntitle= A=B \nno equals\nTitle=other\nmajor_version=01\n"
+                 "build_version=00300\nsplash_color=#10Ff30\nui_resolutions=SD, "
+                 "Fhd\nbs_const=A=TRUE; b=false;"));
     CHECK(manifest.value("title") == " A=B ");
     CHECK(manifest.version() == "1.0.300");
     CHECK(manifest.splash_color() == 0x10FF30FF);
@@ -23,7 +24,8 @@ TEST_CASE("a manifest is read as a device reads it") {
     CHECK(manifest.supports_resolution("fhd"));
     CHECK_FALSE(manifest.supports_resolution("hd"));
     CHECK(Manifest().supports_resolution("hd"));
-    CHECK(manifest.constants() == std::vector<std::pair<std::string, bool>>{{"a", true}, {"b", false}});
+    CHECK(manifest.constants() ==
+          std::vector<std::pair<std::string, bool>>{{"a", true}, {"b", false}});
     CHECK(manifest.warnings().empty());
 }
 
@@ -83,7 +85,9 @@ TEST_CASE("the pacer makes up a little lag, and forgives a lot") {
     using namespace std::chrono_literals;
     const Pacer::Moment start;
     const auto due_after = [&](Pacer& pacer, auto now, double speed) {
-        return std::chrono::round<std::chrono::milliseconds>(pacer.end_of_frame(start + now, speed) - start).count();
+        return std::chrono::round<std::chrono::milliseconds>(
+                   pacer.end_of_frame(start + now, speed) - start)
+            .count();
     };
     Pacer pacer;
     pacer.restart(start);
