@@ -1,7 +1,5 @@
 // Highway compiles this file once for each instruction set, in a namespace of that set's name.
 
-#include <array>
-
 #include "emulator/graphics/kernels/kernels.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -77,17 +75,25 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace brightcade::graphics {
 
-HWY_EXPORT(add_kernels);  // NOLINT(readability-identifier-naming): Highway names the table
-
+// Highway's own dispatch is in its shared library, which spends 5 ms calibrating a timer when it is
+// loaded. So the compiler is asked about the CPU, and the linker leaves that library out.
 std::vector<Kernels> available_kernels() {
     std::vector<Kernels> list;
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-        // Our own choice, since Highway's is shared by the whole process.
-        hwy::ChosenTarget choice;
-        choice.Update(target);
-        constexpr std::size_t last = std::size(HWY_DISPATCH_TABLE(add_kernels)) - 1;
-        HWY_DISPATCH_TABLE(add_kernels)[std::min(choice.GetIndex(), last)](list);
-    }
+#if HWY_TARGETS & HWY_AVX3
+    if (__builtin_cpu_supports("x86-64-v4")) N_AVX3::add_kernels(list);
+#endif
+#if HWY_TARGETS & HWY_AVX2
+    if (__builtin_cpu_supports("x86-64-v3")) N_AVX2::add_kernels(list);
+#endif
+#if HWY_TARGETS & HWY_SSE4
+    if (__builtin_cpu_supports("x86-64-v2")) N_SSE4::add_kernels(list);
+#endif
+#if HWY_TARGETS & HWY_SSSE3
+    if (__builtin_cpu_supports("ssse3")) N_SSSE3::add_kernels(list);
+#endif
+#if !HWY_ARCH_X86
+    HWY_STATIC_DISPATCH(add_kernels)(list);
+#endif
     list.push_back(reference_kernels());
     return list;
 }
