@@ -1,7 +1,9 @@
 """Every kind of image file loads by its content, and a bad one is named with its fault."""
 
 import base64
+import http.server
 import struct
+import threading
 import zlib
 
 from support.program import ProgramTest
@@ -133,6 +135,39 @@ class Images(ProgramTest):
         self.assertIn("pkg:/art/bomb.png: it holds far more data than a 2x1 image needs", diagnostics)
         self.assertIn("pkg:/art/scans.jpg: it is past the limit of 256 JPEG scans", diagnostics)
         self.assertIn("pkg:/art/huge.png: 20000x20000 is past the bitmap size limit", diagnostics)
+
+    def test_a_texture_comes_from_the_web_with_the_agents_headers(self):
+        class Handler(http.server.BaseHTTPRequestHandler):
+            def do_GET(self):
+                is_known = self.path == "/art" and (self.headers["A"], self.headers["B"]) == ("1", "2")
+                self.send_response(200 if is_known else 404)
+                self.end_headers()
+                self.wfile.write(png(2, 8, ["102030 405060"]))
+
+            def log_message(self, *arguments):
+                pass
+
+        server = http.server.HTTPServer(("127.0.0.1", 0), Handler)
+        threading.Thread(target=server.serve_forever).start()
+        self.addCleanup(server.server_close)
+        self.addCleanup(server.shutdown)
+        source = """
+        sub Main(arguments)
+            manager = CreateObject("roTextureManager")
+            manager.SetMessagePort(CreateObject("roMessagePort"))
+            manager.AddHeader("A", "1")
+            for each name in ["absent", "art"]
+                request = CreateObject("roTextureRequest", arguments.site + name)
+                request.AddHeader("B", "2")
+                manager.RequestTexture(request)
+                event = Wait(0, manager.GetMessagePort())
+                print event.GetState()
+            end for
+            print UCase(event.GetBitmap().GetByteArray(1, 0, 1, 1).ToHexString())
+        end sub
+        """
+        done = self.run_source(source, "--arg", f"site=http://127.0.0.1:{server.server_port}/")
+        self.assertEqual(done.stdout.split(), ["4", "3", "405060FF"])
 
     def test_bitmaps_count_against_the_memory_limit_while_they_live(self):
         source = """

@@ -1,5 +1,7 @@
 #include "emulator/components/brightsign/text_field.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -23,8 +25,11 @@ runtime::Ref<TextField> create_text_field(device::Device& device, int x, int y, 
     };
     const int width = setting("CharWidth", 12);
     const int height = setting("CharHeight", 24);
-    if (std::min({columns, rows, width, height}) <= 0 ||
-        std::max({columns, rows, width, height}) > TextField::max_side) {
+    if (std::min({columns, rows, width, height}) <= 0) return nullptr;
+    if (std::max({columns, rows, width, height}) > TextField::max_side) {
+        device.notice_once(fmt::format(
+            "an roTextField is past the size limit of {0} cells a side and {0} pixels to a cell",
+            TextField::max_side));
         return nullptr;
     }
     // A character of this font is 0.6 em wide, and a line is 1.17 em high.
