@@ -13,6 +13,11 @@ namespace {
 
 constexpr std::string_view snippet_path = "$LIVECOMPILE";
 
+/// Whether a snippet has functions beside its body, which values may refer to after it has run.
+bool is_kept(const Program& snippet) {
+    return snippet.functions.size() > 1;
+}
+
 /// Whether a native function of that name is known to leave everything as it was.
 bool is_inquiry(std::string_view name) {
     // clang-format off
@@ -53,18 +58,23 @@ Snippet::Snippet(Vm& vm, const Scope& scope, std::string_view text, Form form)
 }
 
 Snippet::~Snippet() {
-    if (program_ && program_->functions.size() > 1) {
+    if (program_ && is_kept(*program_)) {
         vm_.machine().programs.push_back(std::move(program_));
     }
 }
 
 void Snippet::compile(std::string_view text, bool as_expression) {
     const CompileOptions options;
-    ProgramBuilder builder(vm_.heap(), &scope_.program, options);
+    // This code may outlive a snippet that it runs within, unless that one stays too.
+    const Program* parent = &scope_.program;
+    while (parent->parent != nullptr && !is_kept(*parent))
+        parent = parent->parent;
+    ProgramBuilder builder(vm_.heap(), parent, options);
     Parser parser = builder.parser_for(SourceFile(std::string(snippet_path), text));
     const tree::File file = as_expression ? parser.parse_lone_expression() : parser.parse_file();
 
     std::vector<Function*> declared;
+    declared.reserve(file.functions.size());
     for (const tree::Function* each : file.functions)
         declared.push_back(&builder.declare(*each, *file.source));
     for (std::size_t i = 0; i < declared.size(); ++i) {

@@ -120,6 +120,12 @@ Evaluation Debugger::run(std::size_t index, std::string_view text, Purpose purpo
 
         const bool only_looks = purpose != Purpose::Statements || snippet.only_looks();
         if (!only_looks) {
+            const CallFrame& innermost = *machine.script_frame();
+            if (machine.opcode_of(*innermost.instruction) == Opcode::CallMethod &&
+                innermost.instruction->c.in(innermost.registers).is_object() &&
+                !state_->was_edited) {
+                state_->pinned_receiver = innermost.instruction->c.in(innermost.registers);
+            }
             state_->was_edited = true;
             vm_.host().on_debugger_edit();
         }

@@ -32,6 +32,7 @@ struct Debugger::State {
     const Instruction* stopped_before = nullptr;  // a breakpoint that a step has just stopped at
     const Instruction* last_paused_at = nullptr;
 
+    Value pinned_receiver;  // of the native call in progress, whose variable an edit may change
     bool was_edited = false;
     bool is_evaluating = false;
 

@@ -84,7 +84,9 @@ void Profiler::before_instruction(const Instruction& instruction) {
     // The outermost function's return is the last instruction that is seen.
     if (may_be_native || (opcode >= Opcode::Return && opcode <= Opcode::ReturnNothing))
         settle(depth);
-    if (may_be_native) pending_call_ = &instruction;
+    // Code that Eval compiled may be gone by the next instruction.
+    if (may_be_native && machine.frame->function->program->parent == nullptr)
+        pending_call_ = &instruction;
 }
 
 /// Gives the time since the last settling to whatever was running.

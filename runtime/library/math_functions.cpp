@@ -9,7 +9,7 @@ namespace {
 /// Worked out as a Double and then rounded, so that C libraries agree on the Float.
 template <double (*function)(double)>
 float as_float(float x) {
-    return static_cast<float>(function(x));
+    return static_cast<float>(function(static_cast<double>(x)));
 }
 
 std::int32_t floor_to_integer(double x) {

@@ -82,7 +82,7 @@ public:
 private:
     /// Moves `rest` past `part`, which lies within it, and returns what came before.
     static std::string_view take_before(std::string_view& rest, std::string_view part) {
-        const std::string_view before(rest.data(), part.data());
+        const std::string_view before = rest.substr(0, part.data() - rest.data());
         rest.remove_prefix(before.size() + part.size());
         return before;
     }

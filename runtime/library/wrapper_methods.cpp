@@ -19,7 +19,7 @@ T get_wrapped(Self self) {
 
 /// On an intrinsic value this changes only a temporary, as on a device.
 template <class T>
-void set_wrapped(Vm& vm, Self self, T value) {
+void set_wrapped(Vm& vm, Self self, const T& value) {
     if (self.value.is_object()) self.value.object<Wrapper>().set(vm.to_value(value));
 }
 

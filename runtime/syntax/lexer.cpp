@@ -140,7 +140,8 @@ private:
         if (const auto joined = two_word_token(before, *symbol)) {
             Token& token = tokens_.back();
             token.kind = *joined;
-            token.text = {token.text.data(), line_.data() + at_};
+            const auto first = static_cast<std::size_t>(token.position.column - 1);
+            token.text = line_.substr(first, at_ - first);
         } else {
             add(symbol->kind, symbol);
         }

@@ -24,7 +24,7 @@ double leading_real(std::string_view text) {
     double number = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     if (error == std::errc::result_out_of_range) {
-        const std::string_view read(text.data(), end);
+        const std::string_view read = text.substr(0, end - text.data());
         const bool has_exponent = read.find_first_of("eE") != std::string_view::npos;
         const bool is_tiny = has_exponent ? read.find('-') != std::string_view::npos
                                           : read[read.find_first_not_of('0')] == '.';

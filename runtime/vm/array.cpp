@@ -12,7 +12,8 @@ namespace {
 
 /// Moves values by their bytes. The source slots are then raw memory.
 void relocate_values(Value* to, const Value* from, std::size_t count) {
-    if (count > 0) std::memmove(static_cast<void*>(to), from, count * sizeof(Value));
+    if (count == 0) return;
+    std::memmove(static_cast<void*>(to), static_cast<const void*>(from), count * sizeof(Value));
 }
 
 }  // namespace

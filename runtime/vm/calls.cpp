@@ -37,13 +37,15 @@ Callee find_callee(Operands call) {
     if (receiver.is(Type::Uninitialized)) fail(ErrorCode::Uninitialized);
 
     if (const auto* members = receiver.as<AssociativeArray>()) {
-        if (const Value* member = find_member(site, *members)) {
+        const Value* const member = find_member(site, *members);
+        if (member != nullptr) {
             if (member->is(Type::Function)) return {.function = &member->function()};
             const Value stored = unbox(*member);
             if (stored.is(Type::Function)) return {.function = &stored.function()};
         }
         const Method& method = native_method(site, members->component_class());
-        if (members->shares_layout()) site.latest.stamp = members->layout_stamp();
+        if (member == nullptr && members->shares_layout())
+            site.latest.stamp = members->layout_stamp();
         return {.method = &method};
     }
 

@@ -27,17 +27,34 @@ namespace {
 
 constexpr std::size_t opcode_count = static_cast<std::size_t>(Opcode::Halt) + 1;
 
-[[gnu::noinline]] void operate(Operands operands, Operator operation, const Value& right) {
+/// An operator's less usual cases, out of line: strings and the wide numbers, and then the rest.
+template <Operator operation>
+[[gnu::noinline]] void operate(Operands operands, const Value& right) {
     const Value& left = operands.b();
     if (operation == Operator::Add && left.is_string() && right.is_string()) {
         return operands.finish(String::join(left.string(), right.string()));
     }
+    const Type wider =
+        left.is_number() && right.is_number() ? std::max(left.type(), right.type()) : Type::Invalid;
+    const auto calculate_as = [&]<class Number>(Number second) {
+        if (!is_simple<operation>(second)) return false;
+        operands.a() = simple_result<operation>(number_as<Number>(left), second);
+        return true;
+    };
+    if (wider == Type::Double && calculate_as(number_as<double>(right))) return;
+    if (left.is(Type::LongInteger) && wider == Type::LongInteger &&
+        calculate_as(number_as<std::int64_t>(right)))
+        return;
     operands.finish(apply_operator(operation, left, right));
 }
 
-[[gnu::noinline]] bool compare_and_consume(Operands operands, Operator comparison,
-                                           const Value& right) {
+template <Operator comparison>
+[[gnu::noinline]] bool compare_and_consume(Operands operands, const Value& right) {
     const Value& left = operands.a();
+    if (left.is_number() && right.is_number() &&
+        std::max(left.type(), right.type()) == Type::Double) {
+        return holds(comparison, number_as<double>(left), number_as<double>(right));
+    }
     const bool result = left.is_string() && right.is_string()
                             ? holds(comparison, left.text(), right.text())
                             : compare(comparison, left, right);
@@ -94,7 +111,7 @@ public:
     HANDLER void binary() {
         if (calculate<operation>(b(), c())) [[likely]]
             return;
-        operate(saved(), operation, c());
+        operate<operation>(saved(), c());
         ++instruction;
     }
 
@@ -102,7 +119,7 @@ public:
     HANDLER void with_integer() {
         if (calculate<operation>(b(), immediate())) [[likely]]
             return;
-        operate(saved(), operation, immediate());
+        operate<operation>(saved(), immediate());
         ++instruction;
     }
 
@@ -110,7 +127,7 @@ public:
     HANDLER void with_constant() {
         if (calculate<operation>(b(), *instruction->constant)) [[likely]]
             return;
-        operate(saved(), operation, *instruction->constant);
+        operate<operation>(saved(), *instruction->constant);
         ++instruction;
     }
 
@@ -174,14 +191,14 @@ public:
         if (comparison <= Operator::NotEqual && a().is(Type::Boolean) && b().is(Type::Boolean)) {
             return jump_by_sense(holds(comparison, a().boolean(), b().boolean()));
         }
-        jump_by_sense(compare_and_consume(saved(), comparison, b()));
+        jump_by_sense(compare_and_consume<comparison>(saved(), b()));
     }
 
     template <Operator comparison>
     HANDLER void jump_by_integer() {
         if (compare_numbers<comparison>(a(), immediate())) [[likely]]
             return;
-        jump_by_sense(compare_and_consume(saved(), comparison, immediate()));
+        jump_by_sense(compare_and_consume<comparison>(saved(), immediate()));
     }
 
     HANDLER void for_prepare() {

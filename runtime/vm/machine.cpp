@@ -52,7 +52,7 @@ CallFrame* Machine::script_frame() const {
 void Machine::observe(const Instruction& instruction) {
     if (observers.empty() || is_interrupted.load(std::memory_order_relaxed)) answer_requests(false);
     // An observer may remove itself, or add another.
-    for (std::size_t i = 0; i < observers.size(); ++i) {
+    for (std::size_t i = 0; i < observers.size(); ++i) {  // NOLINT(modernize-loop-convert)
         observers[i]->before_instruction(instruction);
     }
 }

@@ -18,7 +18,12 @@ Value other_member(Vm& vm, const MemberSite& site, const Value& value) {
     if (equals_invalid(value)) fail(ErrorCode::DotOnInvalid);
     const std::string_view name = site.name->view();
     if (site.may_be_method) {
-        return class_of(value).find_method(name, 0) != nullptr ? Value(true) : Value();
+        const auto* const interface = value.as<InterfaceReference>();
+        const Method* const method =
+            interface == nullptr
+                ? class_of(value).find_method(name, 0)
+                : class_of(interface->target()).find_method(name, 0, interface->name());
+        return method != nullptr ? Value(true) : Value();
     }
 
     const bool is_associative = value.is_kind(CellKind::AssociativeArray);

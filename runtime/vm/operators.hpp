@@ -26,12 +26,12 @@ template <Operator operation, class Number>
     }
 }
 
-/// Whether simple_result() applies to two Integers or two Floats, of which this is the second.
+/// Whether simple_result() applies to two numbers of one type, of which this is the second.
 template <Operator operation, class Number>
 [[nodiscard]] constexpr bool is_simple(Number right) {
     using enum Operator;
     if (operation == Add || operation == Subtract || operation == Multiply) return true;
-    if (operation == Divide) return right != 0;
+    if (operation == Divide) return right != 0 && !std::is_same_v<Number, std::int64_t>;
     if (!std::is_integral_v<Number> || operation == Power) return false;
     if (operation == IntegerDivide || operation == Modulo) return right > 0;
     return operation == And || operation == Or || (right >= 0 && right < 32);
@@ -42,11 +42,12 @@ template <Operator operation, class Number>
 [[nodiscard, gnu::always_inline]] inline Value simple_result(Number left, Number right) {
     using enum Operator;
     if constexpr (operation == Divide) {
-        return static_cast<float>(left) / static_cast<float>(right);
+        using Real = std::conditional_t<std::is_same_v<Number, double>, double, float>;
+        return static_cast<Real>(left) / static_cast<Real>(right);
     } else if constexpr (operation <= Multiply || !std::is_integral_v<Number>) {
         return add_subtract_or_multiply<operation>(left, right);
     } else {
-        const auto bits = static_cast<std::uint32_t>(left);
+        const auto bits = static_cast<std::make_unsigned_t<Number>>(left);
         if (operation == IntegerDivide) return left / right;
         if (operation == Modulo) return left % right;
         if (operation == ShiftLeft) return static_cast<Number>(bits << right);

@@ -17,10 +17,10 @@ sub Main()
     plain = { a: 1 }
     print Size(plain); Size([1, 2]); Size(plain); plain.count
     plain.count = function() : return 99 : end function
-    print Size(plain); plain.ifAssociativeArray.Count(); Size({ count: 5 })
+    print Size(plain); plain.ifAssociativeArray.Count(); Size({ count: 5 }); Size(plain); Size({ count: plain.count })
     print Size(big);
     big.count = plain.count
-    print Size(big); [1].Count?(); [1].Fly?(); plain.absent?.Count()
+    print Size(big); [1].Count?(); [1].Fly?(); plain.absent?.Count(); [1].ifArray.Count?()
 end sub
 
 function ReadX(object)

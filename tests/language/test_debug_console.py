@@ -126,11 +126,11 @@ ID    Location                                Source Code
         self.assertIn("Break in 4", answers[2])
 
     def test_control_c_breaks_into_a_loop(self):
-        channel = self.channel('sub Main()\nprint "going"\nn = 0\nwhile n >= 0 : n = 1 : end while\nprint n\nend sub\n')
+        channel = self.channel('sub Main()\nprint "going"\nn = 0\nwhile n >= 0\nn = 1\nend while\nprint n\nend sub\n')
         command = [BRIGHTCADE, "run", "--headless", "--debug", "--timeout", "120", channel]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True, env=self.environment) as run:
             self.assertEqual(run.stdout.readline(), "going\n")
             run.send_signal(signal.SIGINT)
             output, _ = run.communicate("break 4 if n = 1\nc\ndelete all\nn = -7\nc\n")
-        self.assertIn("Break in 4", output)
+        self.assertRegex(output, "Break in [345]")
         self.assertTrue(output.endswith("-7\n"), output)

@@ -23,8 +23,8 @@ class FromPipe(ProgramTest):
 
     def test_functions_can_be_defined_in_any_order_and_again(self):
         done = self.enter(
-            "function F(a)", "return G(a) + 1", "end function", "function G(a) : return a * 2 : end function", "F(3)",
-            "function G(a) : return 0 : end function", "F(3)", 'Library "v30/bslCore.brs"', 'HexToInteger("ff")',
+            "function F(a)", "return G(a) + 1", "end function", "function G(a) : return a * 2 : end function", "? F(3)",
+            "function G(a) : return 0 : end function", "? F(3)", 'Library "v30/bslCore.brs"', '? HexToInteger("ff")',
         )
         self.assertEqual(done.stdout, " 7\n 1\n 255\n")
 
@@ -38,7 +38,7 @@ class FromPipe(ProgramTest):
         self.assertIn("has no 'end while'", self.enter("while true").stderr)
 
     def test_the_device_is_there(self):
-        done = self.enter('t = CreateObject("roTimespan")', "Sleep(250)", "t.TotalMilliseconds()")
+        done = self.enter('t = CreateObject("roTimespan")', "Sleep(250)", "? t.TotalMilliseconds()")
         self.assertEqual(done.stdout, " 250\n")
 
 
