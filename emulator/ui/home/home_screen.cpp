@@ -13,7 +13,7 @@ namespace brightcade::ui {
 namespace {
 
 const char* shelf_name(Origin origin) {
-    constexpr std::array names{"Your channels", "Installed", "Samples"};
+    constexpr std::array names{"Recent", "Installed", "Samples"};
     return names.at(static_cast<int>(origin));
 }
 
@@ -65,24 +65,25 @@ bool HomeScreen::update() {
 
 void HomeScreen::take_channels(std::vector<ChannelEntry> channels) {
     std::ranges::stable_sort(channels, {}, &ChannelEntry::origin);
-    if (tiles_.empty()) {
-        focus_ = 1;
-    }
     tiles_.clear();
-    tiles_.push_back({std::nullopt, Texture(renderer_)});
     for (ChannelEntry& channel : channels) {
-        std::error_code error;
-        if (std::filesystem::equivalent(channel.path, last_played_, error)) {
-            focus_ = tiles_.size();
-        }
         Texture icon(renderer_);
         if (const auto image = std::exchange(channel.icon, {})) {
             icon.upload(*image);
         }
         tiles_.push_back({std::move(channel), std::move(icon)});
     }
+    const auto first_shelf_end = std::ranges::find_if(tiles_, [&](const Tile& tile) {
+        return tile.channel->origin != tiles_.front().channel->origin;
+    });
+    tiles_.insert(first_shelf_end, {std::nullopt, Texture(renderer_)});
+
+    const auto played = std::ranges::find_if(tiles_, [&](const Tile& tile) {
+        std::error_code error;
+        return tile.channel && std::filesystem::equivalent(tile.channel->path, last_played_, error);
+    });
     last_played_.clear();
-    focus_ = std::min(focus_, tiles_.size() - 1);
+    focus_ = played == tiles_.end() ? std::min(focus_, tiles_.size() - 1) : played - tiles_.begin();
     scrolls_to_focus_ = true;
     arrange(columns_);
 }
@@ -93,7 +94,7 @@ void HomeScreen::arrange(std::size_t columns) {
     std::optional<Origin> shelf;
     for (std::size_t index = 0; index < tiles_.size(); ++index) {
         const Origin origin =
-            tiles_[index].channel ? tiles_[index].channel->origin : Origin::Recent;
+            tiles_[index].channel ? tiles_[index].channel->origin : shelf.value_or(Origin::Recent);
         if (std::exchange(shelf, origin) != origin) {
             rows_.push_back({shelf_name(origin), index, 0});
         } else if (rows_.back().count == columns) {
@@ -157,7 +158,7 @@ void HomeScreen::draw(const ImRect& area) {
 
         draw_header(is_roomy);
         const ImVec2 room = ImGui::GetContentRegionAvail();
-        draw_shelves(room.x, std::max(1.0F, room.y - scaled(60)));
+        draw_shelves(room.x, std::max(1.0F, room.y - scaled(54)));
         draw_footer();
     }
     if (options_.is_open()) {
@@ -181,16 +182,23 @@ void HomeScreen::draw_header(bool is_roomy) const {
 void HomeScreen::draw_shelves(float width, float height) {
     const float gap = scaled(20);
     const float ring = scaled(6);
-    // Two shelves fit in the height, and the tiles fill the width.
-    const float wanted = std::max(scaled(130), (height / 2 - scaled(70)) * 4 / 3);
+    // Two shelves fit in the height, or a lone one is larger. The tiles fill the width.
+    const bool is_lone =
+        rows_.empty() || std::ranges::count(rows_, nullptr, &Row::heading) + 1 == std::ssize(rows_);
+    const float wanted =
+        std::max(scaled(130), (is_lone ? height / 2 : height / 2 - scaled(70)) * 4 / 3);
     const float usable = width - 2 * ring - ImGui::GetStyle().ScrollbarSize + gap;
     arrange(std::max(1.0F, std::ceil(usable / (wanted + gap))));
     const float tile_width = std::floor(usable / static_cast<float>(columns_) - gap);
 
     ImGui::BeginChild("shelves", {0, height});
     ImGui::Indent(ring);
+    if (rows_.size() == 1) {
+        ImGui::Dummy({0, std::floor(std::max(0.0F, height - tile_width - scaled(20)) / 2.5F)});
+    }
     for (const Row& row : rows_) {
         const float top = ImGui::GetCursorPosY();
+        ImGui::Spacing();
         if (row.heading != nullptr) {
             heading(row.heading, Font::Heading);
         }
@@ -257,7 +265,6 @@ void HomeScreen::draw_footer() const {
     if (tiles_.empty()) {
         return;
     }
-    ImGui::Separator();
     const auto& channel = tiles_[focus_].channel;
     if (!channel) {
         clipped_label("Browse for a zip or a folder, or drop one on this window.");

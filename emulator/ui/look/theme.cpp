@@ -64,9 +64,9 @@ void set_colors(ImGuiStyle& style) {
     paint(palette::chosen,
           {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TabActive,
            ImGuiCol_TabUnfocusedActive, ImGuiCol_TextSelectedBg, ImGuiCol_ScrollbarGrabHovered});
-    paint(palette::accent, {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive,
-                            ImGuiCol_SeparatorHovered, ImGuiCol_SeparatorActive,
+    paint(palette::accent, {ImGuiCol_CheckMark, ImGuiCol_SeparatorHovered, ImGuiCol_SeparatorActive,
                             ImGuiCol_ScrollbarGrabActive, ImGuiCol_PlotHistogram});
+    paint(rgb(0x6F66C4), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     paint(rgb(0xFFFFFF, 7), {ImGuiCol_TableRowBgAlt});
     paint(rgb(0, 0), {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg});
 }

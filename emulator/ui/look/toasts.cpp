@@ -38,20 +38,10 @@ bool Toasts::update() {
 
 void Toasts::draw(const ImRect& over) {
     const std::lock_guard lock(mutex_);
-    ImDrawList& list = *ImGui::GetForegroundDrawList();
-    const ImVec2 padding(scaled(16), scaled(9));
-    const float wrap_width = over.GetWidth() - scaled(96);
-    float bottom = over.Max.y - scaled(20);
+    float margin = scaled(20);
     for (const Toast& toast : std::views::reverse(toasts_)) {
-        const ImVec2 size =
-            ImGui::CalcTextSize(toast.text.c_str(), nullptr, false, wrap_width) + padding * 2;
-        const ImVec2 corner = ImFloor({over.GetCenter().x - size.x / 2, bottom - size.y});
-        list.AddRectFilled(corner, corner + size, palette::control, scaled(8));
-        list.AddRect(corner, corner + size, toast.is_error ? palette::alarm : palette::chosen,
-                     scaled(8), 0, scaled(1));
-        list.AddText(nullptr, 0, corner + padding, palette::text, toast.text.c_str(), nullptr,
-                     wrap_width);
-        bottom = corner.y - scaled(8);
+        const ImU32 border = toast.is_error ? palette::alarm : palette::chosen;
+        margin += draw_notice(toast.text, border, over, margin, Edge::Bottom) + scaled(8);
     }
 }
 

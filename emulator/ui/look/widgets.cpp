@@ -195,8 +195,8 @@ bool list_row(int index, bool is_selected) {
     ImGui::PushID(index);
     const bool clicked = ImGui::Selectable(
         "##row", is_selected,
-        ImGuiSelectableFlags_SpanAllColumns | ImGuiSelectableFlags_AllowItemOverlap |
-            static_cast<int>(ImGuiSelectableFlags_SelectOnClick));
+        ImGuiSelectableFlags_SpanAllColumns | static_cast<int>(ImGuiSelectableFlags_SelectOnClick));
+    ImGui::SetItemAllowOverlap();  // for links in the row
     ImGui::PopID();
     ImGui::SameLine(0, 0);
     return clicked;
@@ -247,6 +247,20 @@ ImRect preview(Texture& texture, const graphics::Rectangle& part, ImVec2 size) {
     list.AddImage(texture.id(), area.Min, area.Max, ImVec2(shown.x, shown.y) / whole,
                   ImVec2(shown.right(), shown.bottom()) / whole);
     return area;
+}
+
+float draw_notice(const std::string& text, ImU32 border, const ImRect& over, float margin,
+                  Edge edge) {
+    const ImVec2 padding(scaled(16), scaled(9));
+    const float wrap_width = over.GetWidth() - scaled(96);
+    const ImVec2 size = measure(text, wrap_width) + padding * 2;
+    const float top = edge == Edge::Top ? over.Min.y + margin : over.Max.y - margin - size.y;
+    const ImVec2 corner = ImFloor({over.GetCenter().x - size.x / 2, top});
+    ImDrawList& list = *ImGui::GetForegroundDrawList();
+    list.AddRectFilled(corner, corner + size, palette::control, scaled(8));
+    list.AddRect(corner, corner + size, border, scaled(8), 0, scaled(2));
+    list.AddText(nullptr, 0, corner + padding, palette::text, text.c_str(), nullptr, wrap_width);
+    return size.y;
 }
 
 void draw_centered(std::string_view text, ImVec2 center, ImU32 color) {

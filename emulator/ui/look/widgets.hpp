@@ -91,6 +91,10 @@ void follow_last_row();
 [[nodiscard]] ImRect fit(graphics::Size size, const ImRect& area);
 /// Part of a texture, as large as fits in `size`, on a chequerboard. Returns where it went.
 ImRect preview(Texture& texture, const graphics::Rectangle& part, ImVec2 size);
+enum class Edge { Top, Bottom };
+/// A boxed message in front of everything, `margin` from an edge of `over`. Returns its height.
+float draw_notice(const std::string& text, ImU32 border, const ImRect& over, float margin,
+                  Edge edge);
 void draw_centered(std::string_view text, ImVec2 center, ImU32 color);
 
 [[nodiscard]] std::string describe_bytes(std::size_t count);

@@ -13,7 +13,7 @@ std::string bitmap_name(const BitmapInfo& bitmap) {
     if (!bitmap.name.empty() || !bitmap.created_at.file) {
         return bitmap.name;
     }
-    return "made at " + short_location(*bitmap.created_at.file, bitmap.created_at.line);
+    return "made at " + bitmap.created_at.text();
 }
 
 void sort_bitmaps(std::vector<BitmapInfo>& bitmaps, const ImGuiTableColumnSortSpecs& order) {

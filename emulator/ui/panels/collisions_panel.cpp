@@ -143,7 +143,7 @@ public:
                               {{"Frame", 78, "A hit that lasts is one line, with its frames"},
                                {"Sprite", 0, "The sprite that the script asked"},
                                {"Found"},
-                               {"Line", 104}},
+                               {"Line", 130}},
                               height)) {
             if (shows_misses_) {
                 draw_checks(bench, findings.checks);

@@ -82,7 +82,8 @@ private:
                 followed_ = {};
             }
             clipped_label(frame.function);
-            cell(short_location(frame.path, frame.line), palette::quiet);
+            ImGui::TableNextColumn();
+            label(short_location(frame.path, frame.line), palette::quiet);
         });
         ImGui::EndTable();
     }

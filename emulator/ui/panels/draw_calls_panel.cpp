@@ -111,8 +111,8 @@ private:
 
     static void draw_table(Bench& bench, const device::DrawLog& log,
                            const std::vector<std::size_t>& rows) {
-        if (!begin_list("calls", {{"Order", 40}, {"Call"}, {"Line", 120}},
-                        list_height_above(164))) {
+        if (!begin_list("calls", {{"Order", 40}, {"Call"}, {"Line", 134}},
+                        list_height_above(176))) {
             return;
         }
         visible_rows(rows.size(), [&](int row) {

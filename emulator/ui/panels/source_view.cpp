@@ -126,7 +126,7 @@ void SourceView::draw(const StackFrame* current, float height) {
         ImGui::PopStyleVar();
         if (std::exchange(scrolls_to_mark_, false)) {
             const float top = static_cast<float>(marked_line_ - 1) * scaled(18);
-            if (top < ImGui::GetScrollY() || top > ImGui::GetScrollY() + height - scaled(60)) {
+            if (top < ImGui::GetScrollY() || top > ImGui::GetScrollY() + height - scaled(40)) {
                 ImGui::SetScrollY(std::max(0.0F, top - height / 2));
             }
             ImGui::SetScrollX(0);

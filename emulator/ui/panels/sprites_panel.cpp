@@ -171,12 +171,12 @@ private:
         if (!begin_list("sprites",
                         {{"Id", 44},
                          {"Data", 0, "GetData(), or else the line that created the sprite"},
-                         {"X", 40},
-                         {"Y", 40},
-                         {"Z", 32},
+                         {"X", 38},
+                         {"Y", 38},
+                         {"Z", 26},
                          {"Size", 72},
                          {"State", 58}},
-                        list_height_above(244), ImGuiTableFlags_Sortable)) {
+                        list_height_above(252), ImGuiTableFlags_Sortable)) {
             return;
         }
         arrange(bench.moment().sprites, *ImGui::TableGetSortSpecs());
@@ -201,7 +201,8 @@ private:
         if ((!sprite.data.empty() && sprite.data != "invalid") || !sprite.created_at.file) {
             cell(sprite.data);
         } else {
-            cell(short_location(*sprite.created_at.file, sprite.created_at.line), palette::quiet);
+            ImGui::TableNextColumn();
+            label(short_location(*sprite.created_at.file, sprite.created_at.line), palette::quiet);
         }
         cell(std::to_string(sprite.position.x));
         cell(std::to_string(sprite.position.y));

@@ -53,6 +53,10 @@ HostWindow::Library::Library() {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (SDL_getenv("WAYLAND_DISPLAY") == nullptr && SDL_getenv("XDG_RUNTIME_DIR") == nullptr) {
+        // Looking for Wayland would only print a complaint. SDL_VIDEODRIVER still wins.
+        SDL_SetHint(SDL_HINT_VIDEODRIVER, "x11,kmsdrm,dummy");
+    }
     if (SDL_InitSubSystem(subsystems) != 0) {
         throw DisplayError(SDL_GetError());
     }
@@ -100,6 +104,9 @@ float HostWindow::suggested_scale() const {
     SDL_GetWindowSize(window(), &width, &height);
     const float growth = std::min(static_cast<float>(width) / standard_window.width,
                                   static_cast<float>(height) / standard_window.height);
+    if (growth < 0.9F * screen_scale_) {
+        return screen_scale_ * 0.75F;
+    }
     // Of a larger window, about half goes to larger text, and the rest to showing more.
     return std::max(screen_scale_, down_to_quarters(1 + (growth - 1) * 0.6F));
 }

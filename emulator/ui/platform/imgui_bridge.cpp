@@ -40,6 +40,7 @@ void ImGuiBridge::handle(const SDL_Event& event) {
         case SDL_TEXTINPUT:
             if (is_typing_) {
                 ImGui_ImplSDL2_ProcessEvent(&event);
+                settling_frames_ = 1;
             }
             break;
         case SDL_WINDOWEVENT:
@@ -102,6 +103,11 @@ void ImGuiBridge::rebuild_look(float scale, float density) {
 void ImGuiBridge::present() {
     is_typing_ = ImGui::GetCurrentContext()->WantTextInputNextFrame == 1;
     settling_frames_ = std::max(0, settling_frames_ - 1);
+    for (const ImGuiPopupData& popup : ImGui::GetCurrentContext()->OpenPopupStack) {
+        if (popup.Window != nullptr) {
+            ImGui::BringWindowToDisplayFront(popup.Window);  // panes and cards have done the same
+        }
+    }
     ImGui::Render();
 
     SDL_Renderer* renderer = host_.renderer();

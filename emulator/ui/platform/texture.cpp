@@ -43,7 +43,14 @@ void Texture::store(const graphics::Image& image) {
 }
 
 void Texture::set_smooth(bool smooth) {
-    SDL_SetTextureScaleMode(texture_.get(), smooth ? SDL_ScaleModeLinear : SDL_ScaleModeNearest);
+    const SDL_ScaleMode wanted = smooth ? SDL_ScaleModeLinear : SDL_ScaleModeNearest;
+    SDL_ScaleMode current = wanted;
+    SDL_GetTextureScaleMode(texture_.get(), &current);
+    if (current != wanted) {
+        SDL_SetTextureScaleMode(texture_.get(), wanted);
+        // SDL 2.26's OpenGL renderers leave it bound without noting so, and would draw with it.
+        SDL_GL_UnbindTexture(texture_.get());
+    }
 }
 
 }  // namespace brightcade::ui

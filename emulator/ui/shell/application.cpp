@@ -5,8 +5,6 @@
 
 #include <algorithm>
 
-#include "emulator/ui/look/icons.hpp"
-
 namespace brightcade::ui {
 namespace {
 
@@ -16,6 +14,15 @@ constexpr std::chrono::milliseconds shortest_frame{8};
 constexpr std::chrono::milliseconds longest_frame{500};
 constexpr std::chrono::seconds pointer_lingers{2};
 constexpr int frames_after_a_change = 3;
+
+/// A shortcut such as Ctrl+1 also types its character, in the very next event.
+void discard_typed_text() {
+    SDL_Event next;
+    if (SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_KEYDOWN, SDL_TEXTINPUT) == 1 &&
+        next.type == SDL_TEXTINPUT) {
+        SDL_PeepEvents(&next, 1, SDL_GETEVENT, SDL_TEXTINPUT, SDL_TEXTINPUT);
+    }
+}
 
 }  // namespace
 
@@ -70,6 +77,7 @@ void Application::handle(const SDL_Event& event) {
                event.type == SDL_DROPCOMPLETE) {
         handle_drop(event);
     } else if (menu_bar_.handle(event)) {
+        discard_typed_text();
         imgui_.settle();
         return;
     }
@@ -203,14 +211,16 @@ void Application::draw_stage(const ImRect& area) {
     } else if (viewport && workbench_.is_open()) {
         workbench_.draw_over(*viewport);
     } else if (player_.is_halted() && !workbench_.is_open()) {
-        draw_pause_sign(area);
+        draw_halt_sign(area);
     }
 }
 
-void Application::draw_pause_sign(const ImRect& area) {
-    const ImVec2 center(area.Max.x - scaled(44), area.Min.y + scaled(52));
-    ImGui::GetWindowDrawList()->AddCircleFilled(center, scaled(22), faded(palette::backdrop, 200));
-    draw_icon(Icon::Pause, center, scaled(11), palette::text);
+void Application::draw_halt_sign(const ImRect& area) {
+    const bool is_paused = player_.status().phase == device::Phase::Paused;
+    const std::string text =
+        is_paused ? "Paused. F5 continues."
+                  : workbench_.debugger().stop()->reason + "\nF1 opens the debugger. Home leaves.";
+    draw_notice(text, is_paused ? palette::chosen : palette::alarm, area, scaled(36), Edge::Top);
 }
 
 void run_window(device::Emulator& emulator, const device::DataFolder& data_folder,

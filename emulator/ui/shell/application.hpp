@@ -30,7 +30,7 @@ private:
     void update();
     void draw();
     void draw_stage(const ImRect& area);
-    void draw_pause_sign(const ImRect& area);
+    void draw_halt_sign(const ImRect& area);
     [[nodiscard]] std::string describe_state() const;
 
     HostWindow host_;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "emulator/ui/look/widgets.hpp"
+#include "runtime/text/unicode.hpp"
 
 namespace brightcade::ui {
 
@@ -36,14 +37,24 @@ void Bench::begin_frame() {
 void Bench::source_link(const device::SourceLine& line) {
     if (!line.file) {
         label("unknown", palette::quiet);
-    } else if (link(short_location(*line.file, line.line))) {
+        return;
+    }
+    if (link(short_location(*line.file, line.line))) {
         wanted_source = line;
         show(PanelId::Debugger);
     }
+    tooltip(line.text());
 }
 
 std::string short_location(std::string_view path, int line) {
-    return fmt::format("{}:{}", path.substr(path.rfind('/') + 1), line);
+    std::string_view name = path.substr(path.rfind('/') + 1);
+    std::string text = fmt::format("{}:{}", name, line);
+    while (!name.empty() &&
+           ImGui::CalcTextSize(text.c_str()).x > ImGui::GetContentRegionAvail().x) {
+        runtime::take_character(name);
+        text = fmt::format("…{}:{}", name, line);
+    }
+    return text;
 }
 
 std::string sprite_name(const device::SpriteSnapshot* snapshot, device::SpriteId id) {

@@ -100,7 +100,7 @@ private:
     std::map<device::BitmapId, Preview> previews_;
 };
 
-/// "main.brs:12".
+/// "main.brs:12". It loses its start if there is no room for it at ImGui's cursor.
 [[nodiscard]] std::string short_location(std::string_view path, int line);
 /// "#12 ship": its id and the start of its data.
 [[nodiscard]] std::string sprite_name(const device::SpriteSnapshot* snapshot, device::SpriteId id);

@@ -68,8 +68,7 @@ void draw_sprite_outlines(const Bench& bench, const Viewport& viewport) {
         }
         if (bench.overlay.shapes && (collider.member_flags | collider.collidable_flags) != 0) {
             draw_shape(collider.shape, *to_screen, viewport,
-                       sprite.colliding ? palette::alarm : palette::good,
-                       scaled(sprite.colliding ? 2 : 1));
+                       sprite.colliding ? palette::alarm : palette::good, scaled(2));
         }
     }
 }

@@ -73,6 +73,9 @@ void Workbench::set_open(bool open) {
     } else if (!is_open()) {
         bench_.probe.emplace(bench_.player.emulator());
         debugger_.set_attached(true);
+        if (bench_.player.status().phase == device::Phase::Debugging) {
+            bench_.show(PanelId::Debugger);
+        }
         timeline_.update();
     }
 }

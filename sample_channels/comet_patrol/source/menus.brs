@@ -45,7 +45,7 @@ end sub
 
 ' White that fades in and out.
 function Pulse(age as Integer) as Integer
-    return &hFFFFFF00 + Int(190 + 65 * Cos(age / 10))
+    return &hFFFFFF00 + Int(210 + 45 * Cos(age / 10))
 end function
 
 sub Title_Draw()

@@ -23,7 +23,7 @@ function NewPatrol(app as Object) as Object
         shields: 5
         streak: 0 ' gems caught since the last damage
         charge: 0 ' gems towards the nova
-        fullCharge: 6
+        fullCharge: 10
         flash: { color: 0, strength: 0 }
 
         OnKey: Patrol_OnKey
@@ -38,7 +38,7 @@ function NewPatrol(app as Object) as Object
         FireNova: Patrol_FireNova
 
         Guns: function() as Integer
-            return Int(Clamp(1 + m.streak \ 4, 1, 3))
+            return Int(Clamp(1 + m.streak \ 6, 1, 3))
         end function
 
         Multiplier: function() as Integer
@@ -119,7 +119,7 @@ sub Patrol_FlyBolts()
         bolt.Move()
         hit = bolt.sprite.CheckCollision()
         if hit <> invalid then m.Shatter(m.storm.CometOf(hit))
-        if hit <> invalid or bolt.y < 0 then bolt.Remove()
+        if hit <> invalid or bolt.y < 130 then bolt.Remove()
     end for
     m.bolts = Survivors(m.bolts)
 end sub

@@ -17,7 +17,7 @@ function NewStorm(compositor as Object, art as Object) as Object
 
         Begin: sub(wave as Integer)
             m.wave = wave
-            m.waiting = 4 + wave * 2
+            m.waiting = 4 + wave * 3
             m.age = 0
         end sub
 
@@ -35,11 +35,11 @@ end function
 ' Moves the storm on by a frame, and returns the comets that have reached the ground.
 function Storm_Advance() as Object
     m.age++
-    interval = 30 + 240 \ (m.wave + 2)
+    interval = 16 + 200 \ (m.wave + 2)
     if m.waiting > 0 and m.age mod interval = 0
         m.waiting--
         x = 140 + Rnd(1000)
-        m.Launch(Rnd(3) > 1, x, -48, Rnd(0) * 1.2 - 0.6, 1.1 + m.wave * 0.14 + Rnd(0) * 0.5)
+        m.Launch(Rnd(3) > 1, x, -48, Rnd(0) * 1.2 - 0.6, 1.1 + m.wave * 0.16 + Rnd(0) * 0.5)
     end if
 
     landed = []

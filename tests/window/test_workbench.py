@@ -1,0 +1,206 @@
+"""The workbench: inspectors, debugger, remote and going back."""
+
+import json
+import re
+import socket
+
+from window.driver import ACCENT, ALARM, FIELD, GAME, HERO, ROCK, SHAPE, WindowTest, middle
+
+# Where things are in the default layout of a 1280 x 720 window.
+STAGE = (0, 24, 780, 470)
+SIDE_PANE = (790, 60, 1280, 720)
+PAUSE_ON_ANY_HIT = (985, 79)
+SPRITE_FILTER = (900, 109)
+FIRST_SPRITE_ROW = (900, 156)
+SPRITE_X_FIELD = (845, 514)
+REMOTE_RIGHT = (907, 197)
+KEYBOARD_BINDING_OF_RIGHT = (1100, 222)
+GUTTER_OF_LINE_14 = (815, 369)
+START_OF_TIMELINE = (240, 491)
+PLAY_MENU, PAUSE_IN_PLAY_MENU = (90, 12), (120, 40)
+SERVICES_SWITCH = (22, 569)
+
+CROWD = GAME.replace(
+    'print "ready"',
+    """dot = CreateObject("roRegion", CreateObject("roBitmap", { width: 1, height: 1 }), 0, 0, 1, 1)
+    for i = 0 to 9999
+        compositor.NewSprite(i mod 300 * 2, i \\ 300 * 2, dot)
+    end for
+    rock.SetData("needle")""",
+)
+
+
+class WorkbenchTest(WindowTest):
+    def open_workbench(self, shortcut="F1"):
+        """Returns where the hero is."""
+        self.key(shortcut)
+        self.see_no(FIELD, SIDE_PANE)
+        return self.see(HERO, STAGE)
+
+    def see_marked(self, sprite):
+        """Waits for the selection's frame around a sprite's bounds."""
+
+        def is_marked():
+            mark = self.desktop.picture().bounds(ACCENT, STAGE)
+            return mark and all(abs(mark[edge] - sprite[edge]) < 8 for edge in (0, 2, 3))
+
+        self.wait_for(f"a mark around {sprite}", is_marked)
+
+    def command(self, line):
+        self.key("ctrl+l")
+        self.type(line)
+        self.key("Return")
+
+    def test_the_picture_and_the_table_share_a_selection(self):
+        self.play("--dump-sprites", "sprites.json")
+        hero = self.open_workbench()
+        self.see(SHAPE, STAGE)
+        rock = self.see(ROCK, STAGE)
+        self.click(middle(rock))
+        self.see_marked(rock)
+        self.see(ROCK, SIDE_PANE)  # its preview
+
+        self.click(FIRST_SPRITE_ROW)
+        self.see_marked(hero)
+        self.see(HERO, SIDE_PANE)
+
+        self.pause()
+        self.click(SPRITE_X_FIELD)
+        self.key("ctrl+a")
+        self.type("350")
+        self.key("Return")
+        self.see(ALARM, STAGE)
+        self.quit()
+        sprites = json.loads((self.folder / "sprites.json").read_text())["sprites"]
+        self.assertEqual([sprite["x"] for sprite in sprites], [350, 380])
+
+    def test_menus_open_over_the_panes_also_with_opengl(self):
+        self.play(SDL_RENDER_DRIVER="opengl")
+        self.open_workbench()
+        self.click(PLAY_MENU)
+        self.click(PAUSE_IN_PLAY_MENU)
+        self.see_title("paused")
+        self.see(ACCENT, SIDE_PANE)
+
+    def test_it_pauses_on_a_collision(self):
+        self.play("--trace-collisions", "trace")
+        self.open_workbench("ctrl+2")
+        self.click(PAUSE_ON_ANY_HIT)
+        self.key("Right", "Right", "Right")
+        frame = int(self.see_title(r"paused at frame (\d+)")[1])
+        self.see(ALARM, STAGE)
+        self.see(ALARM, SIDE_PANE)
+        self.quit()
+        checks = map(json.loads, (self.folder / "trace").read_text().splitlines())
+        self.assertEqual([check["frame"] for check in checks if check["hits"]], [frame])
+
+    def test_a_pixel_leads_to_the_call_that_drew_it(self):
+        self.play()
+        self.open_workbench("ctrl+3")
+        rock = self.see(ROCK, STAGE)
+        self.wait_for("the call", lambda: self.click(middle(rock)) or self.desktop.picture().bounds(ROCK, SIDE_PANE))
+        self.see_marked(rock)
+
+    def test_an_expression_is_evaluated_at_a_breakpoint(self):
+        self.play()
+        self.open_workbench("ctrl+5")
+        self.click(GUTTER_OF_LINE_14)
+        self.see(ALARM, SIDE_PANE)
+        self.key("Up")
+        self.see_title("in the debugger")
+
+        self.command("code = code * 1000 + hero.GetX()")
+        self.key("Up", "Return")  # the same again, from the history
+        self.command("c")
+        self.assertEqual(self.key_codes(1), [2040040])
+
+        self.see_title("in the debugger")  # for the release of Up
+        self.click(GUTTER_OF_LINE_14)
+        self.key("F5", "Down")
+        self.assertEqual(self.key_codes(4)[1:], [102, 3, 103])  # nothing typed reached the game
+
+    def test_a_rebound_key_is_kept(self):
+        self.play()
+        self.open_workbench("F2")
+        self.click(REMOTE_RIGHT)
+        self.assertEqual(self.key_codes(2), [5, 105])
+        self.click(KEYBOARD_BINDING_OF_RIGHT)
+        self.key("d")
+        self.quit()
+
+        self.play()
+        self.key("Right", "d", "Up")
+        self.assertEqual(self.key_codes(4), [5, 105, 2, 102])
+        self.desktop.xdotool("keydown", "d")
+        self.addCleanup(self.desktop.xdotool, "keyup", "d")
+        self.key("F2")
+        self.see(ACCENT, (REMOTE_RIGHT[0] - 15, REMOTE_RIGHT[1] - 15, REMOTE_RIGHT[0] + 15, REMOTE_RIGHT[1] + 15))
+
+    def test_going_back_and_resuming(self):
+        self.play()
+        self.key("F7", "F7", "F7")  # so that the start stays within reach on a slow machine
+        self.key("Right")
+        self.key_codes(2)
+        self.key("Up", "Right")
+        self.key_codes(6)
+        self.pause()
+        now = self.open_workbench()
+
+        # The workbench was closed, so the past has to be fetched by a replay.
+        self.click(START_OF_TIMELINE)
+        self.see_title("looking back at frame")
+        self.wait_for("the hero at the start", lambda: self.see(HERO, STAGE)[2] < now[0] - 130)
+        self.wait_for("its shape with it", lambda: self.see(SHAPE, STAGE)[0] < self.see(HERO, STAGE)[0] < 60)
+
+        self.key("ctrl+Return", "shift+F7")
+        self.see_output("ready", 3)
+        self.see_title("^Test - ")
+        self.key("Left")
+        self.see_output("key 104")
+        self.assertRegex(self.output(), r"key 4 +x 40")
+
+    def test_inspecting_changes_no_frame(self):
+        source = GAME.replace("hero.CheckCollision()", "hero.CheckCollision() : rock.MoveTo(380, 150 + Rnd(3))")
+        self.play("--record", "run.brec", source=source)
+        self.click(middle(self.open_workbench()))
+        for count, panel in enumerate("234567890", start=1):
+            self.key(f"ctrl+{panel}", "Up")
+            self.key_codes(2 * count)
+        self.pause()
+        self.key("shift+F6")
+        self.see_title("looking back")
+        self.key("F5", "Down")
+        self.key_codes(20)
+        self.quit()
+        self.brightcade("test", "run.brec")
+        self.assertEqual(self.brightcade("run", "--headless", "--replay", "run.brec").stdout, self.output())
+
+    def test_one_of_ten_thousand_sprites_can_be_found(self):
+        self.play(source=CROWD)
+        self.pause()
+        self.open_workbench()
+        self.see(SHAPE, STAGE)
+        rock = self.see(ROCK, STAGE)
+        self.click(SPRITE_FILTER)
+        self.type("needle")
+        self.click(FIRST_SPRITE_ROW)
+        self.see_marked(rock)
+
+    def test_the_switch_starts_and_stops_the_services(self):
+        ports = [f"--{name}-port=0" for name in ("http", "ecp", "console", "debug")]
+        self.play(*ports)
+        self.open_workbench("ctrl+0")
+        self.click(SERVICES_SWITCH)
+        port = self.wait_for("the address", lambda: re.search(r"ECP\D+127\.0\.0\.1:(\d+)", self.errors()))[1]
+
+        def press_right():
+            with socket.create_connection(("127.0.0.1", int(port))) as connection:
+                connection.sendall(f"POST /keypress/Right HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\n".encode())
+                connection.sendall(b"Content-Length: 0\r\n\r\n")
+                connection.recv(100)
+
+        press_right()
+        self.assertEqual(self.key_codes(2), [5, 105])
+        self.click(SERVICES_SWITCH)
+        self.see_no(ACCENT, (10, 557, 34, 581))
+        self.assertRaises(ConnectionError, press_right)
