@@ -62,7 +62,7 @@ void AudioPlayer::set_content_list(runtime::Array* items) {
 
 void AudioPlayer::add_content(const runtime::Value& item) {
     std::string url = url_of_content(item);
-    urls_charge_.resize(urls_charge_.bytes() + sizeof url + url.size());
+    urls_charge_.resize(urls_charge_.bytes() + sizeof(std::string) + url.size());
     urls_.push_back(std::move(url));
 }
 

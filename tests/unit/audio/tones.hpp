@@ -56,9 +56,13 @@ inline Sound load(const std::string& file) {
     return Sound(bytes_of(file));
 }
 
-inline std::string fixture(const std::string& name) {
-    std::ifstream file(SOURCE_FOLDER "/tests/unit/audio/files/" + name, std::ios::binary);
+inline std::string read_file(const std::string& path) {
+    std::ifstream file(path, std::ios::binary);
     return {std::istreambuf_iterator<char>(file), {}};
+}
+
+inline std::string fixture(const std::string& name) {
+    return read_file(SOURCE_FOLDER "/tests/unit/audio/files/" + name);
 }
 
 /// The amplitude of the part of `samples` that is at 441 Hz.
