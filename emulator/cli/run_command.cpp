@@ -66,9 +66,12 @@ device::DeviceOptions device_options_for(const RunOptions& options) {
             .memory_limit = options.memory_limit.value_or(device::DeviceOptions().memory_limit)};
 }
 
-services::ServiceOptions service_options_for(const RunOptions& options) {
+services::ServiceOptions service_options_for(const RunOptions& options,
+                                             const device::Launch& launch) {
     services::ServiceOptions chosen = options.services;
     chosen.keeps_channel = !options.headless || !options.data_folder.empty();
+    chosen.launch = launch;
+    chosen.launch.replay = nullptr;
     return chosen;
 }
 
@@ -108,7 +111,7 @@ public:
           outputs_(options.outputs, emulator_,
                    speed_for(options) != device::unlimited_speed || options.debug),
           showing_console_(emulator_.observe(console_)),
-          listening_(emulator_, data_folder_, service_options_for(options)) {
+          listening_(emulator_, data_folder_, service_options_for(options, launch_)) {
         emulator_.set_speed(speed_for(options));
         if (options.debug) {
             debugger_.emplace(emulator_);

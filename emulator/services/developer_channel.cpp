@@ -53,9 +53,10 @@ struct DeveloperChannel::Launching {
     }
 };
 
-DeveloperChannel::DeveloperChannel(device::Emulator& emulator, std::optional<ServiceSettings> store,
+DeveloperChannel::DeveloperChannel(device::Emulator& emulator, device::Launch pattern,
+                                   std::optional<ServiceSettings> store,
                                    const ServiceSettings::Report& report)
-    : emulator_(emulator), store_(std::move(store)) {
+    : emulator_(emulator), pattern_(std::move(pattern)), store_(std::move(store)) {
     const std::string title = store_ ? store_->developer_channel(report) : "";
     if (title.empty()) {
         return;
@@ -77,7 +78,7 @@ DeveloperChannel::Installation DeveloperChannel::install(const Archive& received
     const std::scoped_lock turn(one_at_a_time_);
     const std::optional<Archive> previous = archive();
     request.is_install = true;
-    const std::shared_ptr<Launching> launching = start({.package = received.package}, request);
+    const std::shared_ptr<Launching> launching = start(received.package, {}, request);
 
     Installation result{.failure = launching->failure(),
                         .is_identical = previous && previous->md5 == received.md5};
@@ -122,11 +123,11 @@ void DeveloperChannel::remove() {
     set_archive(std::nullopt);
 }
 
-bool DeveloperChannel::launch(device::Parameters arguments) {
+bool DeveloperChannel::launch(const device::Parameters& arguments) {
     const std::scoped_lock turn(one_at_a_time_);
     const std::shared_ptr<const device::Package> channel = package();
     if (channel) {
-        start({.package = channel, .arguments = std::move(arguments)}, {});
+        start(channel, arguments, {});
     }
     return channel != nullptr;
 }
@@ -137,8 +138,13 @@ void DeveloperChannel::stop() {
 }
 
 /// Returns once the run has compiled or ended, or another has taken its place.
-std::shared_ptr<DeveloperChannel::Launching> DeveloperChannel::start(device::Launch launch,
-                                                                     RunRequest request) {
+std::shared_ptr<DeveloperChannel::Launching> DeveloperChannel::start(
+    std::shared_ptr<const device::Package> package, const device::Parameters& arguments,
+    RunRequest request) {
+    device::Launch launch = pattern_;
+    launch.package = std::move(package);
+    launch.arguments.insert(launch.arguments.end(), arguments.begin(), arguments.end());
+
     auto launching = std::make_shared<Launching>();
     launching->package = launch.package.get();
     launching->request = request;

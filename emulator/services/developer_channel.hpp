@@ -37,9 +37,9 @@ struct Archive {
 
 class DeveloperChannel {
 public:
-    /// Without a `store`, an installed channel is kept in memory.
-    DeveloperChannel(device::Emulator& emulator, std::optional<ServiceSettings> store,
-                     const ServiceSettings::Report& report);
+    /// Without a `store`, an installed channel is kept in memory. Launches start from `pattern`.
+    DeveloperChannel(device::Emulator& emulator, device::Launch pattern,
+                     std::optional<ServiceSettings> store, const ServiceSettings::Report& report);
 
     struct Installation {
         /// Set if the package did not start; the previous one is then still installed.
@@ -54,7 +54,7 @@ public:
                                        RunRequest request);
     void remove();
     /// False if there is no channel.
-    bool launch(device::Parameters arguments);
+    bool launch(const device::Parameters& arguments);
     /// Ends the run, and waits for that.
     void stop();
 
@@ -72,11 +72,13 @@ public:
 private:
     struct Launching;
 
-    std::shared_ptr<Launching> start(device::Launch launch, RunRequest request);
+    std::shared_ptr<Launching> start(std::shared_ptr<const device::Package> package,
+                                     const device::Parameters& arguments, RunRequest request);
     void store(const Archive& archive, std::string_view zip);
     void set_archive(std::optional<Archive> archive);
 
     device::Emulator& emulator_;
+    const device::Launch pattern_;
     const std::optional<ServiceSettings> store_;
 
     std::mutex one_at_a_time_;  // held throughout an install, a removal or a launch

@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "emulator/device/launch.hpp"
+
 namespace brightcade::services {
 
 /// A port of 0 takes any that is free.
@@ -18,6 +20,8 @@ struct ServiceOptions {
     std::optional<std::string> password;
     /// Whether a sideloaded channel is stored in the data folder, or lasts only while they listen.
     bool keeps_channel = true;
+    /// What a client's launch starts from, such as a frame limit. Its package is not used.
+    device::Launch launch;
 };
 
 }  // namespace brightcade::services

@@ -63,9 +63,11 @@ struct Listeners {
 /// Owns the servers, and tells them of each run in the order that the clients rely on.
 class Services::Servers final : private device::Observer {
 public:
-    Servers(device::Emulator& emulator, Listeners listeners, std::optional<ServiceSettings> store,
-            const std::string& password, const device::DataFolder::Report& report)
-        : channel_(emulator, std::move(store), report),
+    Servers(device::Emulator& emulator, Listeners listeners, const ServiceOptions& options,
+            const ServiceSettings& settings, const std::string& password,
+            const device::DataFolder::Report& report)
+        : channel_(emulator, options.launch,
+                   options.keeps_channel ? std::optional(settings) : std::nullopt, report),
           console_(emulator, std::move(listeners.console)),
           debugger_(emulator, std::move(listeners.debugger)),
           observing_(emulator.observe(*this)),
@@ -138,9 +140,8 @@ Services::Services(device::Emulator& emulator, const device::DataFolder& data_fo
     const auto report = [this](const std::string& line) { warnings_.push_back(line); };
     const ServiceSettings settings(data_folder);
     password_ = options.password ? *options.password : settings.password(report);
-    servers_ = std::make_unique<Servers>(
-        emulator, std::move(listeners),
-        options.keeps_channel ? std::optional(settings) : std::nullopt, password_, report);
+    servers_ = std::make_unique<Servers>(emulator, std::move(listeners), options, settings,
+                                         password_, report);
 
     if (!is_loopback_address(options.address)) {
         report(fmt::format(

@@ -8,7 +8,7 @@ import stat
 import subprocess
 from pathlib import Path
 
-from clients.listening import FREE_PORTS, GAME, PASSWORD, PATIENCE, ListeningTest, channel_zip
+from clients.listening import FREE_PORTS, GAME, PASSWORD, PATIENCE, ListeningTest, channel_zip, first_png_row
 
 
 def parameters(page):
@@ -165,6 +165,14 @@ class InstallerTest(ListeningTest):
         install(100)
         self.eventually(lambda: held()[0] <= threads + 1 and held()[1] <= files + 3)
         self.assertLess(megabytes() - memory, 20)  # the packages alone come to 50
+
+    def test_the_run_options_apply_to_a_sideloaded_channel(self):
+        self.listen("--input", self.write("keys", "5 press Right\n"), "--arg", "level=2", "--frames", 30,
+                    "--screenshot", "end.png")
+        self.install()
+        self.assertEqual(self.process.wait(PATIENCE), 0)
+        self.assertIn('"level":"2"', self.output())
+        self.assertEqual(first_png_row((self.folder / "end.png").read_bytes()).index((255, 0, 0)), 8)
 
     def test_a_port_in_use_is_named(self):
         with socket.create_server(("127.0.0.1", 0)) as taken:

@@ -152,6 +152,7 @@ private:
         const std::size_t frame = read_frame();
         const runtime::Evaluation evaluation = debugger_.execute(frame, arguments_.text());
         std::vector<std::string> compile_errors;
+        compile_errors.reserve(evaluation.compile_errors.size());
         for (const runtime::Diagnostic& diagnostic : evaluation.compile_errors) {
             compile_errors.push_back(diagnostic.message());
         }

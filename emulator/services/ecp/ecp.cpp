@@ -96,7 +96,7 @@ Reply Ecp::send_key(device::KeyAction action, std::string_view name) {
 
 Reply Ecp::launch(device::Parameters arguments) {
     arguments.insert(arguments.begin(), {"source", "external-control"});
-    return channel_.launch(std::move(arguments)) ? Reply{} : unknown_route();
+    return channel_.launch(arguments) ? Reply{} : unknown_route();
 }
 
 Reply Ecp::query(std::string_view path) {

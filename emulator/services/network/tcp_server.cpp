@@ -34,10 +34,10 @@ void TcpServer::accept_clients() {
 
 void TcpServer::make_room() {
     clients_.remove_if([](const Client& client) { return client.is_done.load(); });
-    std::size_t newer = 0;
-    for (auto client = clients_.rbegin(); client != clients_.rend(); ++client) {
-        if (++newer >= max_connections) {
-            client->socket.shut_down();
+    std::size_t remaining = clients_.size();
+    for (const Client& client : clients_) {
+        if (remaining-- >= max_connections) {
+            client.socket.shut_down();
         }
     }
 }
