@@ -35,11 +35,9 @@ std::optional<TokenKind> two_word_token(TokenKind first, const Symbol& second) {
 class Lexer {
 public:
     Lexer(const SourceFile& file, SymbolTable& symbols, Diagnostics& diagnostics)
-        : file_(file), symbols_(symbols), diagnostics_(diagnostics) {
-        tokens_.reserve(file.text().size() / 4);
-    }
+        : file_(file), symbols_(symbols), diagnostics_(diagnostics) {}
 
-    std::vector<Token> run(const Constants& constants) {
+    void run(const Constants& constants, const TakeTokens& take_part) {
         Directives directives(file_, constants, diagnostics_);
         for (line_number_ = 1; line_number_ <= file_.line_count(); ++line_number_) {
             line_ = file_.line(line_number_);
@@ -48,15 +46,26 @@ public:
             if (peek() == '#') {
                 directives.read(line_.substr(at_ + 1), position());
             } else if (!directives.is_skipping()) {
+                const std::size_t first = tokens_.size();
                 read_line();
+                if (first > 0 && starts_declaration(std::span(tokens_).subspan(first))) {
+                    end_part_before(first, take_part);
+                }
             }
         }
         directives.finish();
         tokens_.push_back({TokenKind::EndOfFile, {std::max(file_.line_count(), 1), 1}});
-        return std::move(tokens_);
+        take_part(tokens_);
     }
 
 private:
+    void end_part_before(std::size_t first, const TakeTokens& take_part) {
+        const TokenKind keyword = std::exchange(tokens_[first].kind, TokenKind::EndOfFile);
+        take_part(std::span(tokens_).first(first + 1));
+        tokens_[first].kind = keyword;
+        tokens_.erase(tokens_.begin(), tokens_.begin() + static_cast<std::ptrdiff_t>(first));
+    }
+
     [[nodiscard]] char peek(std::size_t ahead = 0) const {
         return at_ + ahead < line_.size() ? line_[at_ + ahead] : '\n';
     }
@@ -291,9 +300,15 @@ private:
 
 }  // namespace
 
-std::vector<Token> tokenize(const SourceFile& file, const Constants& constants,
-                            SymbolTable& symbols, Diagnostics& diagnostics) {
-    return Lexer(file, symbols, diagnostics).run(constants);
+bool starts_declaration(std::span<const Token> tokens) {
+    return tokens.size() > 1 &&
+           (tokens[0].kind == TokenKind::Function || tokens[0].kind == TokenKind::Sub) &&
+           tokens[1].symbol != nullptr;
+}
+
+void tokenize(const SourceFile& file, const Constants& constants, SymbolTable& symbols,
+              Diagnostics& diagnostics, const TakeTokens& take_part) {
+    Lexer(file, symbols, diagnostics).run(constants, take_part);
 }
 
 }  // namespace brightcade::runtime

@@ -14,8 +14,12 @@ namespace {
 /// Ends the parse of a file at once: what follows a broken limit is not worth reporting.
 struct LimitPassed {};
 
+bool is_end_of_text(const Token& token) {
+    return token.kind == TokenKind::EndOfFile && token.text.empty();
+}
+
 std::string describe(const Token& token) {
-    if (token.kind == TokenKind::EndOfFile) return "the end of the file";
+    if (is_end_of_text(token)) return "the end of the file";
     if (token.kind == TokenKind::LineEnd) return "the end of the line";
     if (token.kind == TokenKind::Text) return "a string";
     return fmt::format("'{}'", token.text.substr(0, 40));
@@ -24,36 +28,42 @@ std::string describe(const Token& token) {
 }  // namespace
 
 Parser::Parser(const SourceFile& file, const Constants& constants, SyntaxContext& context)
-    : file_(file),
-      context_(context),
-      tokens_(tokenize(file, constants, context.symbols, context.diagnostics)) {
+    : file_(file), constants_(constants), context_(context) {
     parsed_.source = &file;
     parsed_.loose.position = {1, 1};
-    parsed_.loose.last_line = peek(tokens_.size()).position.line;
+    parsed_.loose.last_line = std::max(file.line_count(), 1);
 }
 
 tree::File Parser::parse_file() {
-    std::vector<tree::Statement> loose;
-    try {
+    return parse_parts([this](std::vector<tree::Statement>& loose) {
         for (read_block(loose); !at(TokenKind::EndOfFile); read_block(loose)) {
             parsed_.functions.push_back(function(true));
         }
-        parsed_.loose.body = context_.arena.keep(loose);
-        finish(parsed_.loose);
-    } catch (const LimitPassed&) {
-        parsed_.ends_early = false;
-    }
-    return std::move(parsed_);
+    });
 }
 
 tree::File Parser::parse_lone_expression() {
-    try {
+    return parse_parts([this](std::vector<tree::Statement>& loose) {
         attempt([&] {
-            const tree::Statement returned{peek().position, tree::Return{expression()}};
+            loose.push_back({peek().position, tree::Return{expression()}});
             skip_line_ends();
             expect(TokenKind::EndOfFile, "the end of the expression");
-            parsed_.loose.body = {context_.arena.make(returned), 1};
         });
+    });
+}
+
+/// `read_part` reads each part of the tokens to its end, and adds to the loose statements.
+tree::File Parser::parse_parts(
+    const std::function<void(std::vector<tree::Statement>&)>& read_part) {
+    std::vector<tree::Statement> loose;
+    try {
+        tokenize(file_, constants_, context_.symbols, context_.diagnostics,
+                 [&](std::span<const Token> part) {
+                     tokens_ = part;
+                     at_ = 0;
+                     read_part(loose);
+                 });
+        parsed_.loose.body = context_.arena.keep(loose);
         finish(parsed_.loose);
     } catch (const LimitPassed&) {
         parsed_.ends_early = false;
@@ -92,7 +102,7 @@ void Parser::report(Position position, ErrorCode code, std::string detail) {
 }
 
 void Parser::fail_expecting(std::string_view wanted) {
-    if (at(TokenKind::EndOfFile)) parsed_.ends_early = true;
+    if (is_end_of_text(peek())) parsed_.ends_early = true;
     if (!at(TokenKind::Malformed)) {
         report(peek().position, ErrorCode::Syntax,
                fmt::format("Expected {}, but found {}.", wanted, describe(peek())));
@@ -127,7 +137,7 @@ void Parser::skip_failed_statement(std::size_t start) {
 }
 
 bool Parser::at_declaration() const {
-    return (at(TokenKind::Function) || at(TokenKind::Sub)) && peek(1).symbol != nullptr;
+    return starts_declaration(tokens_.subspan(at_));
 }
 
 bool Parser::at_statement_end() const {
@@ -190,7 +200,7 @@ tree::Block Parser::block(BlockKind kind) {
 int Parser::close_block(TokenKind closer, const Token& opener, std::string_view wanted) {
     const int line = peek().position.line;
     if (accept(closer)) return line;
-    if (at(TokenKind::EndOfFile)) parsed_.ends_early = true;
+    if (is_end_of_text(peek())) parsed_.ends_early = true;
     report(opener.position, ErrorCode::UnclosedBlock,
            fmt::format("This {} has no '{}'.", describe(opener), wanted));
     // Leave the line end that came before, so that the unclosed statement ends properly.

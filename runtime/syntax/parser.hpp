@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -50,6 +51,7 @@ private:
     };
 
     // parser.cpp: tokens, faults, functions and blocks.
+    tree::File parse_parts(const std::function<void(std::vector<tree::Statement>&)>& read_part);
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
         return tokens_[std::min(at_ + ahead, tokens_.size() - 1)];
     }
@@ -111,8 +113,9 @@ private:
     bool next_entry(TokenKind closer, bool is_first, std::string_view wanted);
 
     const SourceFile& file_;
+    const Constants& constants_;
     SyntaxContext& context_;
-    std::vector<Token> tokens_;
+    std::span<const Token> tokens_;  // the part that is being read
     std::size_t at_ = 0;
     int nesting_ = 0;
     int tallest_ = 0;  // the greatest height of an expression so far

@@ -3,42 +3,17 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
-#include <memory_resource>
 #include <span>
 #include <string_view>
-#include <type_traits>
 #include <variant>
 #include <vector>
 
+#include "runtime/syntax/arena.hpp"
 #include "runtime/syntax/declared_type.hpp"
 #include "runtime/syntax/operator.hpp"
 #include "runtime/syntax/token.hpp"
 
 namespace brightcade::runtime::tree {
-
-class Arena {
-public:
-    template <class T>
-    std::span<const T> keep(std::span<const T> items) {
-        static_assert(std::is_trivially_destructible_v<T>);
-        if (items.empty()) return {};
-        T* const kept = std::pmr::polymorphic_allocator<T>(&memory_).allocate(items.size());
-        std::uninitialized_copy(items.begin(), items.end(), kept);
-        return {kept, items.size()};
-    }
-    template <class T>
-    std::span<const T> keep(const std::vector<T>& items) {
-        return keep(std::span<const T>(items));
-    }
-    template <class T>
-    const T* make(const T& item) {
-        return keep(std::span<const T>(&item, 1)).data();
-    }
-
-private:
-    std::pmr::monotonic_buffer_resource memory_;
-};
 
 struct Expression;
 struct Function;

@@ -89,7 +89,9 @@ std::size_t count_characters(std::string_view text) {
 
 bool is_valid_utf8(std::string_view text) {
     while (!text.empty()) {
-        if (!take_valid_character(text)) return false;
+        const auto plain = std::ranges::find_if(text, [](char byte) { return (byte & 0x80) != 0; });
+        text.remove_prefix(static_cast<std::size_t>(plain - text.begin()));
+        if (!text.empty() && !take_valid_character(text)) return false;
     }
     return true;
 }
