@@ -5,8 +5,11 @@ project(brightcade VERSION 1.0.0 LANGUAGES CXX
 option(BRIGHTCADE_TESTS "Build the tests and the benchmarks" ON)
 option(BRIGHTCADE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(BRIGHTCADE_FUZZ "Build the fuzzers; needs Clang and a sanitizer" OFF)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 set(BRIGHTCADE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+# Joining sources halves a build from nothing; turn it off for quicker rebuilds while editing.
+option(CMAKE_UNITY_BUILD "Compile each layer as a few large units" OFF)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerOptions)

@@ -21,6 +21,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     add_compile_options(-Wno-restrict -Wno-array-bounds -Wno-stringop-overflow
                         -Wno-stringop-overread -Wno-maybe-uninitialized)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    # It blames us for a deprecated call inside libstdc++ 12's own stable_sort.
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(BRIGHTCADE_WARNINGS_AS_ERRORS)
     add_compile_options(-Werror)
 endif()

@@ -52,7 +52,7 @@ std::string advice_for_key(std::string_view word) {
 FrameNumber parse_frame_number(std::string_view word) {
     FrameNumber frame = -1;
     const char* const end = word.data() + word.size();
-    if (std::from_chars(word.data(), end, frame).ptr != end || frame < 0) {
+    if (std::from_chars(word.data(), word.data() + word.size(), frame).ptr != end || frame < 0) {
         throw std::invalid_argument(fmt::format(
             "\"{}\" is not a frame number; a line is FRAME press|down|up KEY", printable(word)));
     }

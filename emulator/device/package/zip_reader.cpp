@@ -11,7 +11,7 @@
 namespace brightcade::device {
 namespace {
 
-struct ZipEntry {
+struct ListedEntry {
     zip_uint64_t index = 0;
     std::string path;
     bool is_directory = false;
@@ -50,9 +50,9 @@ public:
     }
 
     Package::Contents read() && {
-        const std::vector<ZipEntry> entries = list_entries();
+        const std::vector<ListedEntry> entries = list_entries();
         const std::string root = find_root(entries);
-        for (const ZipEntry& entry : entries) {
+        for (const ListedEntry& entry : entries) {
             if (entry.path.starts_with(root)) {
                 std::string path = entry.path.substr(root.size());
                 add_package_entry(contents_,
@@ -66,10 +66,10 @@ public:
     }
 
 private:
-    std::vector<ZipEntry> list_entries() {
+    std::vector<ListedEntry> list_entries() {
         const zip_uint64_t count = zip_get_num_entries(archive_.get(), 0);
         check_package_limits(name_, count, 0);
-        std::vector<ZipEntry> entries;
+        std::vector<ListedEntry> entries;
         std::uint64_t total_size = 0;
         bool has_backslashes = false;
         for (zip_uint64_t index = 0; index < count; ++index) {
@@ -109,9 +109,9 @@ private:
     }
 
     /// The folder of the channel's manifest, as "" or "game/".
-    std::string find_root(const std::vector<ZipEntry>& entries) {
+    std::string find_root(const std::vector<ListedEntry>& entries) {
         std::vector<std::string> manifests;
-        for (const ZipEntry& entry : entries) {
+        for (const ListedEntry& entry : entries) {
             if (!entry.is_directory && fold_case("/" + entry.path).ends_with("/manifest")) {
                 manifests.push_back(entry.path);
             }
@@ -134,7 +134,7 @@ private:
         return root;
     }
 
-    [[nodiscard]] SharedBytes unpack(const ZipEntry& entry) const {
+    [[nodiscard]] SharedBytes unpack(const ListedEntry& entry) const {
         const auto fail = [&](std::string_view cause) {
             return FileError(name_, fmt::format("damaged or unsupported zip: cannot unpack {}: {}",
                                                 printable(entry.path), cause));

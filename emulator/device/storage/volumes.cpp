@@ -202,7 +202,7 @@ bool Volumes::remove(std::string_view path) {
 }
 
 bool Volumes::copy(std::string_view from, std::string_view to) {
-    const SharedBytes contents = read(from);
+    SharedBytes contents = read(from);
     return contents && put_file(to, contents->size(), [&] { return contents; });
 }
 
