@@ -72,11 +72,13 @@ private:
     void judge(const std::string& name, const std::optional<std::string>& given_up) {
         const device::Outcome outcome = emulator_.status().outcome;
         const auto& difference = checker_.first_difference();
+        const device::FrameNumber frames = launch_.replay->frame_count();
         const bool fails_anew = outcome.failed() && outcome.ending != launch_.replay->ending;
         result_.verdict = difference || given_up ? Verdict::Failed : Verdict::Passed;
         result_.summary =
-            difference ? fmt::format("frame {}: {}", difference->frame, difference->description)
-                       : given_up.value_or(fmt::format("{} frames", launch_.replay->frame_count()));
+            difference
+                ? fmt::format("frame {}: {}", difference->frame, difference->description)
+                : given_up.value_or(fmt::format("{} frame{}", frames, frames == 1 ? "" : "s"));
         if (context_.options.update && !given_up && !fails_anew) {
             update();
         } else if (result_.verdict == Verdict::Failed) {
@@ -117,17 +119,13 @@ private:
             return;
         }
         if (pictures->expected_frame != pictures->frame) {
-            result_.details.push_back(
-                fmt::format("the recording keeps no picture of that frame, so the expected one is "
-                            "from {} frames {}",
-                            std::abs(pictures->expected_frame - pictures->frame),
-                            pictures->expected_frame < pictures->frame ? "earlier" : "later"));
+            result_.details.push_back(fmt::format(
+                "the recording keeps no picture of it, so the expected one is the nearest ({:+})",
+                pictures->expected_frame - pictures->frame));
         } else if (const auto later = pictures->frame - checker_.first_difference()->frame;
                    later > 0) {
-            result_.details.push_back(
-                fmt::format("the pictures are from {} frames later: the first wrong one that the "
-                            "recording keeps",
-                            later));
+            result_.details.push_back(fmt::format(
+                "the pictures are of the first wrong one that the recording keeps ({:+})", later));
         }
         for (const auto& [kind, image] :
              {std::pair("expected", &pictures->expected), std::pair("actual", &pictures->actual),

@@ -116,7 +116,8 @@ public:
         if (options.debug) {
             debugger_.emplace(emulator_);
         }
-        if (launch_.replay && !options.frames) {
+        // A profile would charge the hashing of frames to the script.
+        if (launch_.replay && !options.frames && options.outputs.profile.empty()) {
             watching_replay_ = emulator_.observe(replay_watcher_.emplace(launch_.replay));
         }
     }
