@@ -148,6 +148,21 @@ class PlayingTest(WindowTest):
         self.assertIn("newer Brightcade", self.errors())
         self.assertEqual(self.settings(), {"version": 99})
 
+    def test_sound_reaches_the_sound_device_unless_muted(self):
+        source = GAME.replace('print "ready"', 'beep = CreateObject("roAudioResource", "select")')
+        source = source.replace("code = event.GetInt()", "code = event.GetInt() : beep.Trigger(50)")
+        heard = self.folder / "heard.raw"
+        self.play(source=source, SDL_AUDIODRIVER="disk", SDL_DISKAUDIOFILE=str(heard))
+        self.wait_for("a sound", lambda: self.key("Up") or heard.read_bytes().strip(b"\0"))
+        self.key("ctrl+m")
+        self.quit()
+
+        self.play(source=source, SDL_AUDIODRIVER="disk", SDL_DISKAUDIOFILE=str(heard))
+        self.key(*["Up"] * 10)
+        self.key_codes(20)
+        self.quit()
+        self.assertEqual(heard.read_bytes().strip(b"\0"), b"")
+
     def test_a_game_plays_without_a_sound_device(self):
         source = GAME.replace('print "ready"', 'CreateObject("roAudioResource", "select").Trigger(50)')
         self.play(source=source, SDL_AUDIODRIVER="absent")

@@ -44,6 +44,7 @@ bool HomeScreen::update() {
     if (!player_.is_at_home()) {
         is_stale_ = true;
         options_.close();
+        early_keys_.clear();
         const auto& paths = player_.status().package->paths();
         last_played_ = paths.empty() ? "" : paths.front();
         return false;

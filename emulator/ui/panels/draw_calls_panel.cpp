@@ -101,8 +101,8 @@ private:
         for (std::size_t index = 0; index < log.calls.size(); ++index) {
             const device::DrawCall& call = log.calls[index];
             if ((!pixel || call.covers(*pixel)) &&
-                (matches(call.method, filter_) || matches(call.arguments, filter_) ||
-                 matches(call.at.text(), filter_))) {
+                (filter_.empty() || matches(call.method, filter_) ||
+                 matches(call.arguments, filter_) || matches(call.at.text(), filter_))) {
                 rows.push_back(index);
             }
         }

@@ -15,7 +15,7 @@ bool is_beside_the_game(const std::filesystem::path& path) {
     const std::string name = path.filename().string();
     return name.starts_with('.') || name.starts_with('#') || name.ends_with('~') ||
            name.ends_with(".brec") || name.ends_with(".keys") || name.ends_with(".log") ||
-           name == "node_modules";
+           name.ends_with(".jsonl") || name == "node_modules";
 }
 
 std::size_t file_fingerprint(const std::filesystem::directory_entry& file) {

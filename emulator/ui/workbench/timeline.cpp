@@ -118,7 +118,7 @@ void Timeline::draw() {
     draw_buttons();
 
     const float counter_width = scaled(92);
-    const float button_width = scaled(128);
+    const float button_width = scaled(138);
     const float spacing = ImGui::GetStyle().ItemSpacing.x;
     const float room = ImGui::GetContentRegionAvail().x;
     draw_track(std::max(scaled(20), room - counter_width - button_width - spacing));
