@@ -54,7 +54,7 @@ set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS ${CMAKE_INSTALL_DEFAULT_DIRECTOR
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION games)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# The program opens this one when it first needs it, so dpkg-shlibdeps can't see it.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS libsdl2-mixer-2.0-0)
+# The program opens these when it first needs them, so dpkg-shlibdeps can't see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libcurl4, libsdl2-mixer-2.0-0")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS ca-certificates)
 include(CPack)

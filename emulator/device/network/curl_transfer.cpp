@@ -64,7 +64,7 @@ void CurlTransfer::set_headers() {
     }
     for (const auto& [name, value] : request_.headers) {
         const std::string line = value.empty() ? name + ";" : fmt::format("{}: {}", name, value);
-        header_list_.reset(curl_slist_append(header_list_.release(), line.c_str()));
+        header_list_.reset(curl().slist_append(header_list_.release(), line.c_str()));
     }
     set(CURLOPT_HTTPHEADER, header_list_.get());
 }
@@ -130,27 +130,27 @@ bool CurlTransfer::prepare_to_resume(CURLcode result) {
 
 HttpReply CurlTransfer::reply(CURLcode result) const {
     HttpReply reply{
-        .code = -result, .failure_reason = curl_easy_strerror(result), .headers = headers_};
+        .code = -result, .failure_reason = curl().easy_strerror(result), .headers = headers_};
     if (result == CURLE_WRITE_ERROR) {
         reply.code = -CURLE_FILESIZE_EXCEEDED;
         reply.failure_reason =
             fmt::format("The reply is past the limit of {} MB for downloads in progress",
                         max_reply_size / megabyte);
     } else if (long status = 0; result == CURLE_OK) {
-        curl_easy_getinfo(handle(), CURLINFO_RESPONSE_CODE, &status);
+        curl().easy_getinfo(handle(), CURLINFO_RESPONSE_CODE, &status);
         reply.code = resumed_at_ > 0 && status == 206 ? 200 : static_cast<int>(status);
         reply.failure_reason =
             status < 400 ? "OK" : fmt::format("The requested URL returned error: {}", status);
         reply.body = share(ByteView(body_));
     }
     if (const char* address = nullptr;
-        curl_easy_getinfo(handle(), CURLINFO_PRIMARY_IP, &address) == CURLE_OK &&
+        curl().easy_getinfo(handle(), CURLINFO_PRIMARY_IP, &address) == CURLE_OK &&
         address != nullptr) {
         reply.address = address;
     }
     curl_slist* cookies = nullptr;
-    curl_easy_getinfo(handle(), CURLINFO_COOKIELIST, &cookies);
-    const List owner(cookies, curl_slist_free_all);
+    curl().easy_getinfo(handle(), CURLINFO_COOKIELIST, &cookies);
+    const List owner(cookies, curl().slist_free_all);
     for (; cookies != nullptr; cookies = cookies->next) {
         reply.cookies.emplace_back(cookies->data);
     }

@@ -1,10 +1,9 @@
 // One request, set up as a libcurl handle, and the reply that it gathers.
 #pragma once
 
-#include <curl/curl.h>
-
 #include <memory>
 
+#include "emulator/device/network/curl_library.hpp"
 #include "emulator/device/network/http.hpp"
 
 namespace brightcade::device {
@@ -30,7 +29,7 @@ private:
 
     template <class Value>
     void set(CURLoption option, Value value) {
-        curl_easy_setopt(handle(), option, value);
+        curl().easy_setopt(handle(), option, value);
     }
     void set_method();
     void set_headers();
@@ -42,9 +41,9 @@ private:
 
     HttpRequest request_;
     std::size_t& bytes_held_;
-    List header_list_{nullptr, curl_slist_free_all};
-    std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> handle_{curl_easy_init(),
-                                                                curl_easy_cleanup};
+    List header_list_{nullptr, curl().slist_free_all};
+    std::unique_ptr<CURL, decltype(&curl_easy_cleanup)> handle_{curl().easy_init(),
+                                                                curl().easy_cleanup};
     Parameters headers_;
     std::size_t header_bytes_ = 0;
     Bytes body_;

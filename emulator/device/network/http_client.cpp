@@ -62,7 +62,7 @@ private:
     void change(const std::function<void()>& how) {
         const std::lock_guard lock(mutex_);
         how();
-        curl_multi_wakeup(multi_.get());
+        curl().multi_wakeup(multi_.get());
     }
 
     /// Nothing, once the client is closing.
@@ -75,9 +75,9 @@ private:
         while (const std::optional<Jobs> jobs = wanted_jobs()) {
             match(*jobs);
             int unfinished = 0;
-            curl_multi_perform(multi_.get(), &unfinished);
+            curl().multi_perform(multi_.get(), &unfinished);
             answer_finished(*jobs);
-            curl_multi_poll(multi_.get(), nullptr, 0, 1000, nullptr);
+            curl().multi_poll(multi_.get(), nullptr, 0, 1000, nullptr);
         }
         match({});
     }
@@ -90,21 +90,21 @@ private:
         for (const auto& [id, job] : jobs) {
             if (!std::exchange(job->has_started, true)) {
                 const auto added = running_.try_emplace(id, job->request, bytes_held_).first;
-                curl_multi_add_handle(multi_.get(), added->second.handle());
+                curl().multi_add_handle(multi_.get(), added->second.handle());
             }
         }
     }
 
     void answer_finished(const Jobs& jobs) {
         int queued = 0;
-        while (const CURLMsg* const message = curl_multi_info_read(multi_.get(), &queued)) {
+        while (const CURLMsg* const message = curl().multi_info_read(multi_.get(), &queued)) {
             const auto finished = std::ranges::find_if(running_, [&](const auto& running) {
                 return running.second.handle() == message->easy_handle;
             });
             CurlTransfer& transfer = finished->second;
             if (const CURLcode result = message->data.result; transfer.prepare_to_resume(result)) {
-                curl_multi_remove_handle(multi_.get(), transfer.handle());
-                curl_multi_add_handle(multi_.get(), transfer.handle());
+                curl().multi_remove_handle(multi_.get(), transfer.handle());
+                curl().multi_add_handle(multi_.get(), transfer.handle());
             } else {
                 jobs.at(finished->first)->reply.set_value(transfer.reply(result));
                 remove(finished);
@@ -114,17 +114,12 @@ private:
 
     using Running = std::map<std::uint64_t, CurlTransfer>;
     Running::iterator remove(Running::iterator running) {
-        curl_multi_remove_handle(multi_.get(), running->second.handle());
+        curl().multi_remove_handle(multi_.get(), running->second.handle());
         return running_.erase(running);
     }
 
-    static CURLM* make_multi_handle() {
-        [[maybe_unused]] static const CURLcode initialized = curl_global_init(CURL_GLOBAL_DEFAULT);
-        return curl_multi_init();
-    }
-
-    std::unique_ptr<CURLM, decltype(&curl_multi_cleanup)> multi_{make_multi_handle(),
-                                                                 curl_multi_cleanup};
+    std::unique_ptr<CURLM, decltype(&curl_multi_cleanup)> multi_{curl().multi_init(),
+                                                                 curl().multi_cleanup};
     std::uint64_t next_id_ = 0;
 
     std::mutex mutex_;
