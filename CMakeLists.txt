@@ -8,7 +8,7 @@ option(BRIGHTCADE_FUZZ "Build the fuzzers; needs Clang and a sanitizer" OFF)
 set(BRIGHTCADE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 # Joining sources halves a build from nothing; turn it off for quicker rebuilds while editing.
-option(CMAKE_UNITY_BUILD "Compile each layer as a few large units" OFF)
+option(CMAKE_UNITY_BUILD "Compile each layer as a few large units" ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
@@ -18,12 +18,11 @@ include(Layer)
 
 # From the bottom up: a layer may use only the layers that it names, all of them above it here.
 add_subdirectory(assets)
-foreach(layer runtime emulator/graphics emulator/audio emulator/device emulator/components
-              emulator/services emulator/ui emulator/cli packaging)
-    if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-        add_subdirectory(${layer})
-    endif()
+add_subdirectory(runtime)
+foreach(layer graphics audio device components services ui cli)
+    add_subdirectory(emulator/${layer})
 endforeach()
+add_subdirectory(packaging)
 
 if(BRIGHTCADE_TESTS)
     enable_testing()

@@ -29,7 +29,5 @@ foreach(script ${scripts})
 endforeach()
 
 foreach(folder bench fuzz reference window)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-        add_subdirectory(${folder})
-    endif()
+    add_subdirectory(${folder})
 endforeach()

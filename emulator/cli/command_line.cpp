@@ -316,6 +316,7 @@ private:
             return;
         }
         std::vector<std::string> names;
+        names.reserve(actions_.size());
         for (const auto& [name, action] : actions_) {
             names.push_back(name);
         }

@@ -355,10 +355,6 @@ void Device::warn(std::string_view line) {
     operator_.write({ConsoleKind::Warning, fmt::format("{}\n", line)});
 }
 
-void Device::warn(std::string_view where, std::string_view text) {
-    vm().warn(where, text);
-}
-
 void Device::notice_once(const std::string& text) {
     if (parts_->notices.size() < max_distinct_notices && parts_->notices.insert(text).second) {
         operator_.write({ConsoleKind::Notice, text + "\n"});

@@ -105,9 +105,6 @@ public:
     /// Prints one of Brightcade's own remarks, once in a run however often it is asked to.
     void notice_once(const std::string& text);
 
-    /// Prints a device's warning, "BRIGHTSCRIPT: ERROR: where: text: file(line)".
-    void warn(std::string_view where, std::string_view text);
-
     /// Ends the replayable history here, because the run was changed from outside the gate.
     /// `cause` completes "The recording ends here because ...".
     void end_history(std::string_view cause);

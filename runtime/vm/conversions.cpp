@@ -8,6 +8,10 @@
 namespace brightcade::runtime {
 namespace {
 
+static_assert(static_cast<Type>(DeclaredType::Boolean) == Type::Boolean &&
+                  static_cast<Type>(DeclaredType::String) == Type::String,
+              "the two enums are cast into each other");
+
 template <class Number>
 std::optional<Number> to_number(const Value& value) {
     if (value.is_number()) return number_as<Number>(value);

@@ -6,8 +6,8 @@
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const brightcade::device::Manifest manifest({data, size});
-    std::ignore = std::tuple(manifest.value("title"), manifest.version(), manifest.constants(),
-                             manifest.supports_resolution("hd"), manifest.splash_color(),
-                             manifest.splash_minimum_time(), manifest.warnings());
+    std::ignore =
+        std::tuple(manifest.value("title"), manifest.version(), manifest.constants(),
+                   manifest.splash_color(), manifest.splash_minimum_time(), manifest.warnings());
     return 0;
 }

@@ -68,13 +68,6 @@ std::vector<std::pair<std::string, bool>> Manifest::constants() const {
     return constants;
 }
 
-bool Manifest::supports_resolution(std::string_view name) const {
-    const std::string listed = fold_case(value("ui_resolutions"));
-    const auto names =
-        split_at(runtime::trim(listed).empty() ? "sd,hd" : std::string_view(listed), ", \t");
-    return std::ranges::find(names, fold_case(name)) != names.end();
-}
-
 std::uint32_t Manifest::splash_color() const {
     const std::string text(runtime::trim(value("splash_color")));
     if (text.size() != std::string_view("#RRGGBB").size() || !text.starts_with('#')) {

@@ -29,9 +29,6 @@ public:
     /// The constants of `bs_const`, for `#if`.
     [[nodiscard]] std::vector<std::pair<std::string, bool>> constants() const;
 
-    /// Whether `ui_resolutions` lists "sd", "hd" or "fhd".
-    [[nodiscard]] bool supports_resolution(std::string_view name) const;
-
     /// &hRRGGBBAA.
     [[nodiscard]] std::uint32_t splash_color() const;
     [[nodiscard]] std::chrono::milliseconds splash_minimum_time() const;

@@ -80,6 +80,7 @@ std::optional<Moment> History::at(device::FrameNumber frame) const {
     if (after == kept_.begin()) {
         return std::nullopt;
     }
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): it is used without the lock.
     const Kept kept = after[-1];
     lock.unlock();
     Moment moment{kept.frame, nullptr, kept.sprites};

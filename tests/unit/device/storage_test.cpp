@@ -21,9 +21,6 @@ TEST_CASE("a manifest is read as a device reads it") {
     CHECK(manifest.version() == "1.0.300");
     CHECK(manifest.splash_color() == 0x10FF30FF);
     CHECK(manifest.splash_minimum_time().count() == 1600);
-    CHECK(manifest.supports_resolution("fhd"));
-    CHECK_FALSE(manifest.supports_resolution("hd"));
-    CHECK(Manifest().supports_resolution("hd"));
     CHECK(manifest.constants() ==
           std::vector<std::pair<std::string, bool>>{{"a", true}, {"b", false}});
     CHECK(manifest.warnings().empty());
