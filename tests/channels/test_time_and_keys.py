@@ -104,10 +104,12 @@ class Keys(ScriptTest):
         body = """
             while port.PeekMessage() = invalid : end while
             print port.GetMessage() = 5, clock.TotalSeconds()
-            sleep(200)
-            for each event in port : print event.GetInt() : end for
+            for each event in port
+                print event.GetInt()
+                if event = 106 then exit for
+            end for
             print port.IsEmpty()"""
-        self.assertEqual(self.printed(body, keys="121 press Right"), ["true", "2", "105", "true"])
+        self.assertEqual(self.printed(body, keys="121 press Right\n200 press Select"), ["true", "2", "105", "6", "106", "true"])
 
     def test_scripts_as_editors_save_them(self):
         text = "# café\n\n20\tpress  Up  \n10 press Down # first"

@@ -66,10 +66,10 @@ Value MessagePort::take_first(const runtime::Vm& vm) {
 }
 
 std::optional<Value> MessagePort::next(runtime::Vm& vm) {
-    if (messages_.empty() || vm.is_observing()) {
-        return std::nullopt;
-    }
-    return take_first(vm);
+    device::Device& device = device::Device::of(vm);
+    Value message = vm.is_observing() ? Value() : wait_for_message(device, {});
+    // The wait ends with nothing only where time stands still, as in the debugger.
+    return message.is_invalid() ? std::nullopt : std::optional(std::move(message));
 }
 
 void MessagePort::trace(runtime::Tracer& tracer) {

@@ -26,7 +26,7 @@ public:
     void trace(runtime::Tracer& tracer) override;
     runtime::Enumerable* enumerable() override { return this; }
 
-    // Enumerating a port takes its messages.
+    // Enumerating a port takes its messages, and waits for more: `for each` is an event loop.
     void reset_cursor() override {}
     bool has_next() override { return !messages_.empty(); }
     std::optional<runtime::Value> next(runtime::Vm& vm) override;
