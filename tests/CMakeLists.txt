@@ -6,6 +6,9 @@ add_library(test_main STATIC support/doctest_main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest)
 target_compile_options(test_main PUBLIC -O0)
 
+set(environment BRIGHTCADE=${PROJECT_BINARY_DIR}/brightcade
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.suppressions:print_suppressions=0)
+
 # unit/<layer>/*.cpp: one doctest program for each layer.
 file(GLOB layers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/unit unit/*)
 foreach(layer ${layers})
@@ -15,7 +18,7 @@ foreach(layer ${layers})
     target_compile_definitions(${layer}_tests PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
     include(unit/${layer}/options.cmake OPTIONAL)
     add_test(NAME unit/${layer} COMMAND ${layer}_tests)
-    set_tests_properties(unit/${layer} PROPERTIES TIMEOUT 600)
+    set_tests_properties(unit/${layer} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endforeach()
 
 # <folder>/test_*.py: tests that use the built program as a person would.
@@ -24,8 +27,7 @@ foreach(script ${scripts})
     string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
     add_test(NAME ${name} COMMAND Python3::Interpreter -B -m unittest ${script}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600
-                         ENVIRONMENT "BRIGHTCADE=${PROJECT_BINARY_DIR}/brightcade")
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
 endforeach()
 
 foreach(folder bench fuzz reference window)

@@ -1,5 +1,7 @@
 #include "runtime/vm/machine.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <new>
 #include <utility>
@@ -10,14 +12,21 @@
 namespace brightcade::runtime {
 namespace {
 
+/// Zeroed pages that cost nothing until they are touched, which calloc() does not promise.
 template <class T>
-T* zeroed(std::size_t count) {
-    void* const memory = std::calloc(count, sizeof(T));
-    if (memory == nullptr) throw std::bad_alloc();
-    return static_cast<T*>(memory);
+std::unique_ptr<T, Machine::Unmap> zeroed(std::size_t count) {
+    const std::size_t bytes = count * sizeof(T);
+    void* const pages =
+        ::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (pages == MAP_FAILED) throw std::bad_alloc();
+    return {static_cast<T*>(pages), {bytes}};
 }
 
 }  // namespace
+
+void Machine::Unmap::operator()(void* pages) const {
+    ::munmap(pages, bytes);
+}
 
 Machine::Machine(Vm& owner, std::uint64_t seed)
     : vm(owner),

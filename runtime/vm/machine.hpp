@@ -7,7 +7,6 @@
 #include <array>
 #include <atomic>
 #include <cstdint>
-#include <cstdlib>
 #include <memory>
 #include <string>
 #include <vector>
@@ -107,11 +106,12 @@ struct Machine {
     std::vector<Diagnostic> last_run_compile_errors;
     ErrorCode last_run_result = ErrorCode::NormalEnd;
 
-    struct Free {
-        void operator()(void* memory) const { std::free(memory); }
+    struct Unmap {
+        std::size_t bytes;
+        void operator()(void* pages) const;
     };
-    std::unique_ptr<CallFrame, Free> frames;
-    std::unique_ptr<Value, Free> registers;
+    std::unique_ptr<CallFrame, Unmap> frames;
+    std::unique_ptr<Value, Unmap> registers;
 };
 
 }  // namespace brightcade::runtime

@@ -22,13 +22,13 @@ FREE_PORTS = ["--http-port", 0, "--ecp-port", 0, "--console-port", 0, "--debug-p
 # A square that the arrow keys move. It prints its arguments, its position and its input.
 GAME = """
 sub Main(args)
-    print "started "; FormatJson(args)
     port = CreateObject("roMessagePort")
     screen = CreateObject("roScreen", true, 64, 48)
     screen.SetMessagePort(port)
     input = CreateObject("roInput")
     input.SetMessagePort(port)
     x = 0
+    print "started "; FormatJson(args)
     while true
         event = port.GetMessage()
         if type(event) = "roUniversalControlEvent"

@@ -24,13 +24,11 @@ std::unique_lock<std::mutex> lock_font_library() {
     return lock;
 }
 
-struct FontCloser {
-    void operator()(TTF_Font* font) const {
-        const auto lock = lock_font_library();
-        TTF_CloseFont(font);
-    }
-};
-using OpenFont = std::unique_ptr<TTF_Font, FontCloser>;
+void close_font(TTF_Font* font) {
+    const auto lock = lock_font_library();
+    TTF_CloseFont(font);
+}
+using OpenFont = std::unique_ptr<TTF_Font, void (*)(TTF_Font*)>;
 
 OpenFont open_face(std::span<const std::uint8_t> file, int index) {
     const auto lock = lock_font_library();
@@ -40,7 +38,7 @@ OpenFont open_face(std::span<const std::uint8_t> file, int index) {
     if (font != nullptr) {
         TTF_SetFontHinting(font, TTF_HINTING_NONE);
     }
-    return OpenFont(font);
+    return {font, close_font};
 }
 
 /// Cuts the inked part out of a line that SDL_ttf has rendered.
@@ -73,8 +71,8 @@ class Typeface::Rasterizer {
 public:
     std::shared_ptr<const void> owner;
     FontTables tables;
-    OpenFont design;
-    OpenFont scaled;
+    OpenFont design{nullptr, close_font};
+    OpenFont scaled{nullptr, close_font};
     int scaled_size = units_per_em;
 
     Glyph render(char32_t character, int size) {
