@@ -7,7 +7,8 @@ target_link_libraries(test_main PUBLIC doctest::doctest)
 target_compile_options(test_main PUBLIC -O0)
 
 set(environment BRIGHTCADE=${PROJECT_BINARY_DIR}/brightcade
-    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.suppressions:print_suppressions=0)
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.suppressions:print_suppressions=0
+    TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.suppressions)
 
 # unit/<layer>/*.cpp: one doctest program for each layer.
 file(GLOB layers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/unit unit/*)
