@@ -12,7 +12,7 @@ from window.other_program import OtherProgram
 PATIENCE = 90  # seconds: only a failing test waits this long
 
 FIELD, HERO, ROCK = 0x204060, 0x11EE22, 0xEE11CC
-ACCENT, ALARM, SHAPE = 0xFFC24D, 0xFF6675, 0x5FE3A1
+ACCENT, ALARM, SHAPE, QUIET = 0xFFC24D, 0xFF6675, 0x5FE3A1, 0x9C9ABD
 
 # Each press of Right moves the hero 100 pixels, and the third takes it 20 pixels into the rock.
 GAME = """sub Main()

@@ -4,7 +4,7 @@ import json
 import re
 import socket
 
-from window.driver import ACCENT, ALARM, FIELD, GAME, HERO, ROCK, SHAPE, WindowTest, middle
+from window.driver import ACCENT, ALARM, FIELD, GAME, HERO, QUIET, ROCK, SHAPE, WindowTest, middle
 
 # Where things are in the default layout of a 1280 x 720 window.
 STAGE = (0, 24, 780, 470)
@@ -29,6 +29,15 @@ CROWD = GAME.replace(
     rock.SetData("needle")""",
 )
 
+NO_SPRITES = """sub Main()
+    screen = CreateObject("roScreen", true, 640, 360)
+    while true
+        screen.Clear(&h11EE22FF)
+        screen.SwapBuffers()
+    end while
+end sub
+"""
+
 
 class WorkbenchTest(WindowTest):
     def open_workbench(self, shortcut="F1"):
@@ -50,6 +59,12 @@ class WorkbenchTest(WindowTest):
         self.key("ctrl+l")
         self.type(line)
         self.key("Return")
+
+    def test_a_game_without_sprites_is_explained_in_the_middle_of_the_panel(self):
+        self.play(source=NO_SPRITES)
+        self.key("ctrl+1")
+        explanation = self.see(QUIET, SIDE_PANE)
+        self.assertAlmostEqual(middle(explanation)[0], middle(SIDE_PANE)[0], delta=20)
 
     def test_the_picture_and_the_table_share_a_selection(self):
         self.play("--dump-sprites", "sprites.json")

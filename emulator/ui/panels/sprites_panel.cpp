@@ -146,7 +146,7 @@ public:
     }
 
 private:
-    void draw_options(Overlay& overlay) {
+    static void draw_options(Overlay& overlay) {
         ImGui::Checkbox("Outlines", &overlay.outlines);
         tooltip("Frames each sprite's picture, in white.");
         ImGui::SameLine();
@@ -157,14 +157,14 @@ private:
         ImGui::SameLine();
         ImGui::Checkbox("Off-screen", &overlay.off_screen);
         tooltip("Shrinks the picture, to show the outlines of the sprites around it.");
-        if (filter_field(filter_, "Filter by #id, data, file or state", -scaled(130))) {
-            listed_.reset();
-        }
-        ImGui::SameLine();
     }
 
     void draw_table(Bench& bench) {
         const std::vector<SpriteInfo>& sprites = bench.sprites().sprites;
+        if (filter_field(filter_, "Filter by #id, data, file or state", -scaled(130))) {
+            listed_.reset();
+        }
+        ImGui::SameLine();
         clipped_label(filter_.empty() ? counted(sprites.size(), "sprite")
                                       : fmt::format("{} of {}", rows_.size(), sprites.size()),
                       palette::quiet);
