@@ -147,6 +147,7 @@ tree::Node Parser::postfix() {
         if (at(LeftBracket) || at(OptionalBracket) || (is_dot && peek(1).kind == LeftBracket)) {
             if (is_dot) advance();
             advance();
+            skip_line_ends();
             if (at(RightBracket)) fail_expecting("an index");
             const auto indexes = expression_list(RightBracket, "',' or ']'");
             node = make(node->position, tree::Index{node, indexes, is_optional},

@@ -278,6 +278,7 @@ tree::Statement::Form Parser::dim_statement() {
     const Symbol* const name = variable();
     const bool has_parentheses = accept(LeftParenthesis);
     if (!has_parentheses) expect(LeftBracket, "'['");
+    skip_line_ends();
     if (at(RightParenthesis) || at(RightBracket)) fail_expecting("a size");
     return tree::Dim{name, has_parentheses ? expression_list(RightParenthesis, "',' or ')'")
                                            : expression_list(RightBracket, "',' or ']'")};
