@@ -1,47 +1,31 @@
-// The states in which something stands at the edge of where it has ever been. That is where an
-// index runs out, and where a level goes on.
+// The states in which the player has come as far in one direction as it ever has. That is where an
+// index runs out.
 #pragma once
 
-#include <optional>
-#include <unordered_map>
+#include <map>
 #include <vector>
 
-#include "emulator/explore/moves.hpp"
-#include "emulator/explore/signs.hpp"
+#include "emulator/explore/chance.hpp"
+#include "emulator/explore/lead.hpp"
+#include "emulator/explore/steering.hpp"
 
 namespace brightcade::explore {
 
-/// The state that the search begins at is 0.
-using StateId = std::size_t;
-
 class Edges {
 public:
-    /// Looks at the positions among `signs`. True if it wants their state, which is to be `state`.
-    bool offer(const Signs& signs, StateId state);
-
-    [[nodiscard]] std::optional<StateId> choose(Chance& chance);
+    bool offer(const Step& step, StateId state);
+    /// Null if there is none.
+    [[nodiscard]] Lead* choose(Chance& chance);
 
 private:
-    struct Spot {
-        std::int64_t x = 0;
-        std::int64_t y = 0;
-        StateId state = 0;
-        std::size_t visits = 0;
-    };
-    /// Of the positions at one place.
-    struct Extent {
-        std::int64_t left = INT64_MAX;
-        std::int64_t right = INT64_MIN;
-        std::int64_t top = INT64_MAX;
-        std::int64_t bottom = INT64_MIN;
-        std::vector<Spot> spots;
+    struct Side {
+        std::int64_t reach = INT64_MIN;
+        std::vector<Lead> spots;
 
-        bool add(const Spot& spot);
-        [[nodiscard]] bool is_on_edge(const Spot& spot) const;
+        bool add(std::int64_t from, std::int64_t to, StateId state);
     };
 
-    std::unordered_map<std::uint64_t, std::size_t> numbers_;  // by place
-    std::vector<Extent> extents_;
+    std::map<std::pair<std::uint64_t, int>, Side> sides_;  // four for each place
 };
 
 }  // namespace brightcade::explore

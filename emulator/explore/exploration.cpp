@@ -29,7 +29,7 @@ using HostClock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
 constexpr auto poke_interval = 20ms;
-constexpr auto coverage_interval = 500ms;
+
 constexpr std::size_t max_failures = 100;
 /// Shortening gets a quarter of the plan's time, but at least this.
 constexpr Seconds least_time_to_shorten = 5s;
@@ -145,7 +145,7 @@ private:
         results_.refusal = sandbox.load();
         if (results_.refusal) return false;
         device::Device& device = sandbox.device();
-        runtime::VisitCounter visits(device.vm());
+        runtime::VisitCounter visits(device.vm(), runtime::VisitCounter::Scope::Statements);
         Snapshot first = device.snapshot();
         restore_plan_state(device);
 
@@ -191,7 +191,8 @@ private:
         Sandbox sandbox(plan_, catalog_, is_cancelled_);
         const Subscription watching = watch(sandbox);
         if (sandbox.load()) return;
-        runtime::VisitCounter visits(sandbox.device().vm());
+        runtime::VisitCounter visits(sandbox.device().vm(),
+                                     runtime::VisitCounter::Scope::StatementsAndConditions);
         sandbox.on_frame = [&] { visits.end_frame(); };
         Scout scout(sandbox, visits, *territory_, Chance(plan_.seed, job + 1));
 
@@ -239,6 +240,7 @@ private:
             if (failure.frame < known->frame) *known = std::move(failure);
         } else if (failures.size() < max_failures) {
             progress_.failures.push_back(failure.outcome.message);
+
             failures.push_back(std::move(failure));
         } else {
             results_.remarks.insert(

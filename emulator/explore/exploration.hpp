@@ -15,6 +15,9 @@ struct Catalog;
 
 namespace brightcade::explore {
 
+/// How often each job adds to the lines of the progress.
+constexpr std::chrono::milliseconds coverage_interval{500};
+
 class Exploration {
 public:
     /// Begins at once. `catalog` must outlive it.

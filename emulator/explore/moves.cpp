@@ -28,6 +28,10 @@ constexpr auto button_weights = std::to_array<std::pair<Button, int>>({
 });
 constexpr std::int64_t usual_buttons = 7;
 
+bool is_arrow(device::Key key) {
+    return key >= Button::Up && key <= Button::Right;
+}
+
 }  // namespace
 
 Moves::Moves(Chance& chance, Buttons buttons)
@@ -55,14 +59,29 @@ FrameNumber Moves::add_any(Keys& keys, FrameNumber frame) {
         return frame + chance_.between(10, chance_.one_in(4) ? 600 : 90);
     }
     const device::Key key = choose_key();
-    const bool is_arrow = key >= Button::Up && key <= Button::Right;
-    const bool is_held = is_arrow ? !chance_.one_in(3) : chance_.one_in(5);
+    const bool is_held = is_arrow(key) ? !chance_.one_in(3) : chance_.one_in(5);
     // A nudge turns the player round, or moves it by less than a tile.
-    const FrameNumber longest = is_arrow && chance_.one_in(3) ? 4 : max_hold_;
+    const FrameNumber longest = is_arrow(key) && chance_.one_in(3) ? 4 : max_hold_;
     keys.push_back({frame, key, is_held ? chance_.between(2, longest) : device::press_frames});
     // A remote holds one key at a time, so a running jump is one key straight after another.
     if (chance_.one_in(5)) return keys.back().end();
     return keys.back().end() + (chance_.one_in(4) ? chance_.between(2, 30) : 2);
+}
+
+FrameNumber Moves::add_stride(Keys& keys, FrameNumber frame) {
+    if (chance_.one_in(20)) return frame + chance_.between(5, 40);
+    const device::Key key = choose_key();
+
+    keys.push_back(
+        {frame, key,
+         is_arrow(key) ? chance_.between(2, 15 << chance_.between(0, 2)) : device::press_frames});
+    return keys.back().end() + (chance_.one_in(2) ? 0 : 2);
+}
+
+FrameNumber Moves::add_again(Keys& keys, FrameNumber frame) {
+    if (keys.empty()) return add_any(keys, frame);
+    keys.push_back({frame, keys.back().key, keys.back().length});
+    return keys.back().end() + 2;
 }
 
 FrameNumber Moves::add_tap(Keys& keys, FrameNumber frame) {
@@ -72,13 +91,15 @@ FrameNumber Moves::add_tap(Keys& keys, FrameNumber frame) {
     return keys.back().end() + 2;
 }
 
-std::vector<device::Key> buttons_to_probe(std::size_t visit) {
+std::span<const Button> buttons_to_probe(std::size_t visit) {
+    static constexpr auto buttons = [] {
+        std::array<Button, button_weights.size()> all{};
+        std::ranges::transform(button_weights, all.begin(), &std::pair<Button, int>::first);
+        return all;
+    }();
     constexpr std::size_t count = 5;
-    std::vector<device::Key> buttons;
-    for (std::size_t index = visit * count;
-         index < std::min((visit + 1) * count, button_weights.size()); ++index)
-        buttons.emplace_back(button_weights[index].first);
-    return buttons;
+    const auto rest = std::span(buttons).subspan(std::min(visit * count, buttons.size()));
+    return rest.first(std::min(count, rest.size()));
 }
 
 }  // namespace brightcade::explore

@@ -191,6 +191,7 @@ std::vector<device::Input> Sandbox::take_inputs() {
 
 void Sandbox::end_frame(device::Device& device) {
     ++frames_played_;
+    is_at_rest_ = device.vm().progress().repeats == repeats_before_frame_;
     loop_finder_->stop();
     on_frame();
     if (purpose_ == Purpose::Trying && device.frames_done() > first_frame_) test_nevers();

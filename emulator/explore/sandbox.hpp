@@ -45,6 +45,8 @@ public:
     /// Called at the end of each frame.
     std::function<void()> on_frame = [] {};
     [[nodiscard]] FrameNumber frames_played() const { return frames_played_; }
+    /// No loop of the script took a turn in the last frame, as when a menu waits for a key.
+    [[nodiscard]] bool is_at_rest() const { return is_at_rest_; }
     /// What the plays so far could not do or tell.
     [[nodiscard]] const std::set<std::string>& remarks() const { return remarks_; }
     /// For each of the plan's conditions: its last error, or empty once it has had an answer.
@@ -74,6 +76,7 @@ private:
     std::uint64_t repeats_before_frame_ = 0;
     std::optional<std::chrono::steady_clock::time_point> first_poke_of_frame_;
 
+    bool is_at_rest_ = false;
     FrameNumber frames_played_ = 0;
     std::set<std::string> remarks_;
     std::vector<std::string> never_errors_;

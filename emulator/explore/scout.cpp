@@ -1,6 +1,7 @@
 #include "emulator/explore/scout.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <iterator>
 
 #include "emulator/device/display/display.hpp"
@@ -10,29 +11,23 @@ namespace {
 
 constexpr std::size_t offered_slots = 1 << 19;
 constexpr FrameNumber frames_between_looks = 4;
-/// On the way to a state visits are taken as often, or those that answer keys would seem busy.
+/// On the way to a state the code is reported as often, or what answers keys would seem busy.
 constexpr FrameNumber frames_of_a_move = 16;
 constexpr std::size_t max_tries_from_state = 16;
+/// A try that follows the player goes on for so many moves after its last new place, up to a limit.
+constexpr std::int64_t moves_after_news = 3;
+constexpr std::int64_t max_moves_followed = 40;
+// Of a long try.
 constexpr std::int64_t moves_to_a_look = 16;
 constexpr std::int64_t moves_of_a_style = 8;
 
 /// A long try leaves a snapshot so often, which shortens the way to its later states.
-constexpr FrameNumber frames_between_snapshots = 1200;
+constexpr FrameNumber frames_between_snapshots = 400;
 
-// Effort is counted in frames of a usual game, since time itself would not repeat.
 constexpr FrameNumber signs_per_effort = 200;
 constexpr FrameNumber pixels_per_effort = 15'000;
 constexpr FrameNumber snapshot_bytes_per_effort = 3000;
-
-std::int64_t count_moves(Aim aim, FrameNumber effort_so_far, Chance& chance) {
-    switch (aim) {
-        case Aim::Near: return chance.between(1, 5);
-        case Aim::Edge: return 24;
-        case Aim::Far: break;
-    }
-    // One long try must not use up a short search.
-    return std::min<std::int64_t>(32 << chance.between(0, 4), 1 + effort_so_far / 64);
-}
+constexpr FrameNumber effort_to_find_bodies = 5;
 
 }  // namespace
 
@@ -40,26 +35,26 @@ std::int64_t count_moves(Aim aim, FrameNumber effort_so_far, Chance& chance) {
 class Scout::Outing {
 public:
     /// With a `probe`, it is one tap of that key.
-    Outing(Scout& scout, StateId from, Keys& keys, Aim aim, std::optional<device::Key> probe)
+    Outing(Scout& scout, StateId from, Keys& keys, Tactic tactic, std::optional<device::Key> probe)
         : scout_(scout),
+          device_(scout.sandbox_.device()),
           state_(from),
-          first_frame_(scout.sandbox_.device().frames_done()),
           keys_(keys),
-          buttons_(aim == Aim::Far && scout.chance_.one_in(2) ? Moves::Buttons::Usual
-                                                              : Moves::Buttons::All),
-          moves_(std::in_place, scout.chance_, buttons_),
-          aim_(aim),
+          tactic_(tactic),
+          moves_(std::in_place, scout.chance_, tactic.buttons),
           probe_(probe),
-          moves_left_(probe ? 1 : count_moves(aim, scout.effort_, scout.chance_)) {}
+          moves_left_(probe ? 1 : tactic.moves) {
+        if (tactic.follows_player) bodies_ = find_bodies(device_.vm());
+    }
 
     /// As a Sandbox::Director.
     std::optional<FrameNumber> direct() {
         Chance& chance = scout_.chance_;
-        const FrameNumber frame = scout_.sandbox_.device().frames_done();
+        const FrameNumber frame = device_.frames_done();
         if (moves_made_ > 0 && !first_look_) {
-            // A look is dear, and only a short try is there to find news with each move.
             const bool is_released = keys_.empty() || keys_.back().end() < frame;
-            const bool looks = is_released && (aim_ == Aim::Near || chance.one_in(moves_to_a_look));
+            const bool looks = is_released && (tactic_.looks ||
+                                               (tactic_.is_long && chance.one_in(moves_to_a_look)));
             sees_picture_ = looks && (moves_made_ == 1 || chance.one_in(3));
             first_look_ = looks ? scout_.look(sees_picture_) : Signs();
             if (!first_look_->empty()) return frame + frames_between_looks;
@@ -67,56 +62,72 @@ public:
         if (moves_made_ > 0) offer(frame);
         if (moves_left_-- == 0) return std::nullopt;
         ++moves_made_;
+        move_frame_ = frame;
         if (probe_) {
             keys_.push_back({frame, *probe_});
             return keys_.back().end() + 2;
         }
-        if (aim_ == Aim::Edge) return moves_->add_tap(keys_, frame);
-        if (aim_ == Aim::Far && chance.one_in(moves_of_a_style)) moves_.emplace(chance, buttons_);
-        return moves_->add_any(keys_, frame);
+        if (tactic_.is_long && chance.one_in(moves_of_a_style))
+            moves_.emplace(chance, tactic_.buttons);
+        return std::invoke(tactic_.add_move, *moves_, keys_, frame);
     }
 
 private:
-    void offer(FrameNumber frame) {
+    /// Those of the first look that are still there.
+    Signs look_again() {
+        const Signs first = *std::exchange(first_look_, std::nullopt);
         Signs signs;
-        if (!first_look_->empty()) {
-            const bool has_picture =
-                std::ranges::count(*first_look_, Sign::Kind::Picture, &Sign::kind) > 0;
-            std::ranges::set_intersection(*first_look_, scout_.look(has_picture),
-                                          std::back_inserter(signs));
-            scout_.note_offered(signs);
-        }
-        first_look_.reset();
-        for (const auto& [statement, count] : scout_.visits_.take_visits())
-            signs.push_back({statement, count, 0, Sign::Kind::Code, 1});
-        if (signs.empty()) return;
+        if (first.empty()) return signs;
+        const bool has_picture = std::ranges::count(first, Sign::Kind::Picture, &Sign::kind) > 0;
+        std::ranges::set_intersection(first, scout_.look(has_picture), std::back_inserter(signs));
+        scout_.note_offered(signs);
+        return signs;
+    }
 
-        const auto kept =
-            scout_.territory_.frontier.offer(signs, state_, keys_, frame, frame - first_frame_);
+    std::optional<Step> follow_player() {
+        const Bodies before = std::exchange(bodies_, find_bodies(device_.vm()));
+        scout_.effort_ += effort_to_find_bodies;
+        const bool has_pressed = !keys_.empty() && keys_.back().frame >= move_frame_;
+        return scout_.territory_.steering.follow(
+            before, has_pressed ? std::optional(keys_.back().key) : std::nullopt, bodies_);
+    }
+
+    void offer(FrameNumber frame) {
+        Findings findings{{look_again(), frame - first_frame_, scout_.sandbox_.is_at_rest(),
+                           probe_ ? std::optional(state_) : std::nullopt},
+                          scout_.visits_.take_report(),
+                          tactic_.follows_player ? follow_player() : std::nullopt};
+        for (const auto& [statement, count] : findings.code.visits)
+            findings.sighting.signs.push_back({statement, count, 0, Sign::Kind::Code, 1});
+
+        const auto kept = scout_.territory_.frontier.offer(findings, state_, keys_, frame);
         if (!kept) return;
         state_ = *kept;
-        device::Device& device = scout_.sandbox_.device();
-        if (frame - snapshot_frame_ >= frames_between_snapshots && device.can_snapshot()) {
-            scout_.territory_.snapshots.add(state_, device.snapshot());
+        if (findings.step && moves_made_ < max_moves_followed)
+            moves_left_ = std::max(moves_left_, moves_after_news);
+        if (frame - snapshot_frame_ >= frames_between_snapshots && device_.can_snapshot()) {
+            scout_.territory_.snapshots.add(state_, device_.snapshot());
             snapshot_frame_ = frame;
         }
-        const auto picture = sees_picture_ ? device.display().image() : nullptr;
+        const auto picture = sees_picture_ ? device_.display().image() : nullptr;
         if (picture) scout_.territory_.gallery.offer(*picture);
     }
 
     Scout& scout_;
+    device::Device& device_;
     StateId state_;  // the last that it has passed
-    const FrameNumber first_frame_;
+    const FrameNumber first_frame_ = device_.frames_done();
     FrameNumber snapshot_frame_ = first_frame_;
+    FrameNumber move_frame_ = first_frame_;
     Keys& keys_;
-    const Moves::Buttons buttons_;
+    const Tactic tactic_;
     std::optional<Moves> moves_;
-    const Aim aim_;
     const std::optional<device::Key> probe_;
     std::int64_t moves_left_;
-    int moves_made_ = 0;
+    std::int64_t moves_made_ = 0;
     bool sees_picture_ = false;
     std::optional<Signs> first_look_;
+    Bodies bodies_;
 };
 
 Scout::Scout(Sandbox& sandbox, runtime::VisitCounter& visits, Territory& territory, Chance chance)
@@ -128,10 +139,8 @@ Scout::Scout(Sandbox& sandbox, runtime::VisitCounter& visits, Territory& territo
 
 std::vector<Failure> Scout::go_out() {
     device::Device& device = sandbox_.device();
-    // Half of the effort goes on long tries, for all that only comes with time.
-    const bool goes_far = effort_far_ < effort_ - effort_far_;
-    const Aim near = chance_.one_in(3) ? Aim::Edge : Aim::Near;
-    const Frontier::Route route = territory_.frontier.choose(goes_far ? Aim::Far : near, chance_);
+    const Aim aim = budget_.next_aim();
+    const Frontier::Route route = territory_.frontier.choose(aim, chance_);
     const FrameNumber effort_before = effort_;
     const StateId state = route.states.front();
     Snapshot snapshot = territory_.snapshots.nearest(route.states);
@@ -139,8 +148,8 @@ std::vector<Failure> Scout::go_out() {
 
     // The longer the way there, the more tries it has to pay for.
     FrameNumber debt = 0;
-    const std::vector<device::Key> probes =
-        route.aim == Aim::Near ? buttons_to_probe(route.visits) : std::vector<device::Key>();
+    const auto probes =
+        route.aim == Aim::News ? buttons_to_probe(route.visits) : std::span<const device::Button>();
     for (std::size_t tries = 0;
          tries <= probes.size() || (debt > 0 && tries < max_tries_from_state); ++tries) {
         device.restore(snapshot);
@@ -150,7 +159,7 @@ std::vector<Failure> Scout::go_out() {
         std::optional<Failure> failure =
             sandbox_.play_keys(keys, 0, [&]() -> std::optional<FrameNumber> {
                 if (device.frames_done() < route.frame) {
-                    std::ignore = visits_.take_visits();
+                    visits_.skip_report();
                     return std::min(route.frame, device.frames_done() + frames_of_a_move);
                 }
                 if (!outing) {
@@ -159,9 +168,10 @@ std::vector<Failure> Scout::go_out() {
                         snapshot = device.snapshot();
                         territory_.snapshots.add(state, snapshot);
                     }
-                    outing.emplace(
-                        *this, state, keys, route.aim,
-                        tries < probes.size() ? std::optional(probes[tries]) : std::nullopt);
+                    outing.emplace(*this, state, keys,
+                                   choose_tactic(route.aim, route.has_lead, effort_, chance_),
+                                   tries < probes.size() ? std::optional<device::Key>(probes[tries])
+                                                         : std::nullopt);
                 }
                 return outing->direct();
             });
@@ -169,11 +179,11 @@ std::vector<Failure> Scout::go_out() {
                    device.frames_done() - route.frame;
         debt += way - (device.frames_done() - route.frame);
         // What a run did as it ended leads nowhere.
-        std::ignore = visits_.take_visits();
+        visits_.skip_report();
         if (failure) failures.push_back(std::move(*failure));
         if (!outing) break;
     }
-    if (goes_far) effort_far_ += effort_ - effort_before;
+    budget_.spend(aim, effort_ - effort_before);
     return failures;
 }
 

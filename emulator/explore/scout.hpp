@@ -4,9 +4,11 @@
 // has stayed counts, which leaves out whatever moves by itself.
 #pragma once
 
+#include "emulator/explore/frontier.hpp"
 #include "emulator/explore/gallery.hpp"
 #include "emulator/explore/sandbox.hpp"
 #include "emulator/explore/snapshot_cache.hpp"
+#include "emulator/explore/steering.hpp"
 #include "runtime/debug/visit_counter.hpp"
 
 namespace brightcade::explore {
@@ -19,6 +21,7 @@ struct Territory {
     Frontier frontier;
     SnapshotCache snapshots;
     Gallery gallery;
+    Steering steering;
 };
 
 class Scout {
@@ -41,7 +44,8 @@ private:
     Territory& territory_;
     Chance chance_;
     FrameNumber effort_ = 0;
-    FrameNumber effort_far_ = 0;  // the part of it that long tries took
+    Budget budget_;
+
     /// By a sign's hash. It spares the frontier nearly all of each look.
     std::vector<std::uint32_t> offered_;
 };

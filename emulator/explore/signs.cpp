@@ -6,6 +6,7 @@
 #include <cmath>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "runtime/vm/conversions.hpp"
@@ -21,7 +22,9 @@ constexpr std::size_t max_values_read = 3000;
 constexpr std::size_t max_children_read = 128;
 /// Up to here each element of an array is a place of its own, as the dials of a lock are.
 constexpr std::size_t max_distinct_elements = 16;
+constexpr std::size_t max_bodies_at_place = 4;
 constexpr graphics::Size tile_grid{24, 16};
+constexpr int tiles_across_block = 4;
 
 std::uint64_t hash_of_text(std::string_view text) {
     return XXH3_64bits(text.data(), std::min<std::size_t>(text.size(), 256)) + text.size();
@@ -37,8 +40,16 @@ std::optional<std::int32_t> whole_part(const Value& value) {
 /// is named by the last two steps to it, so all the particles of a list share theirs.
 class ValueReader final : private runtime::Tracer {
 public:
-    explicit ValueReader(Signs& signs) : signs_(signs), limit_(signs.size() + max_values_read) {}
+    explicit ValueReader(Signs& signs, Bodies* bodies = nullptr)
+        : signs_(signs), bodies_(bodies), limit_(signs.size() + max_values_read) {}
 
+    void read_all(runtime::Vm& vm) {
+        for (const auto& thread : vm.threads())
+            read_thread(*thread);
+        read_objects();
+    }
+
+private:
     void read_thread(const runtime::ScriptThread& thread) {
         std::uint64_t waits_at = 0;
         for (const runtime::CallFrame& frame : thread.frames().first(
@@ -68,7 +79,6 @@ public:
         }
     }
 
-private:
     void add(std::uint64_t place, std::int64_t value, std::uint8_t dimensions,
              std::int32_t second_value = 0) {
         signs_.push_back({place, value, second_value, Sign::Kind::Value, dimensions});
@@ -97,12 +107,28 @@ private:
 
     void read_members(const runtime::AssociativeArray& members, std::uint64_t owner) {
         const runtime::KeyLayout& layout = members.layout();
+        const std::size_t first = signs_.size();
         const auto count = std::min(layout.slot_count(), max_children_read);
         for (std::uint32_t slot = 0; slot < count; ++slot) {
             const runtime::String* const key = layout.key(slot);
             if (key == nullptr) continue;
             read(members.slot(slot), owner, key->folded_hash());
             read_position(members, key->view(), members.slot(slot), owner + key->folded_hash());
+        }
+        if (bodies_ != nullptr) add_bodies(std::span(signs_).subspan(first));
+    }
+
+    void add_bodies(std::span<const Sign> members) {
+        for (const Sign& sign : members) {
+            if (sign.dimensions != 2) continue;
+            // Of a list of them, the player is likely to be among the first.
+            const std::size_t number = bodies_at_[sign.place]++;
+            if (number >= max_bodies_at_place) continue;
+            Body& body = bodies_->emplace_back(Body{sign.place + number,
+                                                    static_cast<std::int32_t>(sign.value),
+                                                    sign.second_value,
+                                                    {members.begin(), members.end()}});
+            std::ranges::sort(body.members);
         }
     }
 
@@ -128,6 +154,8 @@ private:
     }
 
     Signs& signs_;
+    Bodies* bodies_;
+    std::unordered_map<std::uint64_t, std::size_t> bodies_at_;
     std::size_t limit_;
     std::vector<std::pair<runtime::Component*, std::uint64_t>> queue_;
     std::unordered_set<const runtime::Component*> seen_;
@@ -145,11 +173,22 @@ std::uint64_t Sign::hash() const {
     return mixed(mixed(place + static_cast<std::uint64_t>(kind), value), second_value);
 }
 
+std::uint64_t Sign::family() const {
+    if (kind != Kind::Picture) return place;
+    return mixed(place / tile_grid.width / tiles_across_block,
+                 place % tile_grid.width / tiles_across_block);
+}
+
 void add_value_signs(runtime::Vm& vm, Signs& signs) {
-    ValueReader reader(signs);
-    for (const auto& thread : vm.threads())
-        reader.read_thread(*thread);
-    reader.read_objects();
+    ValueReader(signs).read_all(vm);
+}
+
+Bodies find_bodies(runtime::Vm& vm) {
+    Signs signs;
+    Bodies bodies;
+    ValueReader(signs, &bodies).read_all(vm);
+    std::ranges::sort(bodies, {}, &Body::place);
+    return bodies;
 }
 
 void add_picture_signs(const graphics::Image& picture, Signs& signs) {
@@ -159,7 +198,9 @@ void add_picture_signs(const graphics::Image& picture, Signs& signs) {
     for (int top = 0; top < picture.height(); top += height) {
         const std::size_t first = signs.size();
         for (int left = 0; left < picture.width(); left += width)
-            signs.push_back({.place = mixed(top, left), .kind = Sign::Kind::Picture});
+            signs.push_back(
+                {.place = static_cast<std::uint64_t>(top / height) * tile_grid.width + left / width,
+                 .kind = Sign::Kind::Picture});
         for (int y = top; y < std::min(top + height, picture.height()); y += row_step) {
             const graphics::Pixel* const row = picture.row(y).data();
             Sign* tile = &signs[first];

@@ -29,14 +29,32 @@ struct Sign {
 
     auto operator<=>(const Sign&) const = default;
     [[nodiscard]] std::uint64_t hash() const;
+    /// The place. The tiles of one block of the screen share theirs, so that a thing which moves
+    /// over many does not count as many things.
+    [[nodiscard]] std::uint64_t family() const;
 };
 
 using Signs = std::vector<Sign>;
+
+/// An object with an x and a y. One that has several such pairs is several bodies.
+struct Body {
+    std::uint64_t place = 0;
+    std::int32_t x = 0;
+    std::int32_t y = 0;
+    /// The object's numbers, texts and flags, sorted.
+    Signs members;
+};
+
+/// Sorted by place.
+using Bodies = std::vector<Body>;
 
 [[nodiscard]] std::uint64_t mixed(std::uint64_t first, std::uint64_t second);
 
 /// Where each thread waits, and the values nearest to its variables. Between frames only.
 void add_value_signs(runtime::Vm& vm, Signs& signs);
+
+/// Among the same values.
+[[nodiscard]] Bodies find_bodies(runtime::Vm& vm);
 
 void add_picture_signs(const graphics::Image& picture, Signs& signs);
 

@@ -1,5 +1,10 @@
 #include "emulator/explore/snapshot_cache.hpp"
 
+#include <xxhash.h>
+
+#include <utility>
+
+#include "emulator/graphics/image.hpp"
 #include "runtime/base/compression.hpp"
 
 namespace brightcade::explore {
@@ -26,9 +31,11 @@ Snapshot SnapshotCache::nearest(std::span<const StateId> states) {
 void SnapshotCache::add(StateId state, Snapshot snapshot) {
     const std::lock_guard lock(mutex_);
     if (by_state_.contains(state)) return;
+    bytes_ += snapshot.bytes.size();
+    for (Snapshot::Part& part : snapshot.parts)
+        hold(part);
     entries_.push_front({state, std::move(snapshot)});
     by_state_[state] = entries_.begin();
-    count(entries_.front(), +1);
 
     unpacked_.push_back(state);
     if (unpacked_.size() > max_unpacked) {
@@ -36,35 +43,52 @@ void SnapshotCache::add(StateId state, Snapshot snapshot) {
             pack(*oldest->second);
         unpacked_.pop_front();
     }
-    while (bytes_ > max_bytes && entries_.size() > 1) {
-        count(entries_.back(), -1);
-        by_state_.erase(entries_.back().state);
-        entries_.pop_back();
+    while (bytes_ > max_bytes && entries_.size() > 1)
+        drop_oldest();
+}
+
+void SnapshotCache::hold(Snapshot::Part& part) {
+    std::optional<std::uint64_t> hash;
+    // Games load the same art, and draw the same menus, again and again.
+    if (*part.type == typeid(graphics::Image) && !holdings_.contains(part.owner.get())) {
+        const int width = std::static_pointer_cast<const graphics::Image>(part.owner)->width();
+        hash = XXH3_64bits_withSeed(part.bytes.data(), part.bytes.size(), width);
+        part.owner = pictures_.try_emplace(*hash, part.owner).first->second.lock();
+        part.bytes = std::static_pointer_cast<const graphics::Image>(part.owner)->bytes();
     }
+    Holding& holding = holdings_.try_emplace(part.owner.get(), Holding{.hash = hash}).first->second;
+    if (holding.uses++ == 0) bytes_ += part.bytes.size();
+}
+
+void SnapshotCache::release(const Snapshot::Part& part) {
+    const auto holding = holdings_.find(part.owner.get());
+    if (--holding->second.uses > 0) return;
+    if (const auto hash = holding->second.hash) pictures_.erase(*hash);
+    holdings_.erase(holding);
+    bytes_ -= part.bytes.size();
 }
 
 /// What others hold too, such as the game's art, stays as it is.
 void SnapshotCache::pack(Entry& entry) {
-    count(entry, -1);
     for (std::size_t index = 0; index < entry.snapshot.parts.size(); ++index) {
         Snapshot::Part& part = entry.snapshot.parts[index];
         if (part.owner.use_count() != 1) continue;
         entry.packed.push_back({index, part.bytes.size(), compress_quickly(part.bytes)});
-        part = {};
+        bytes_ += entry.packed.back().bytes.capacity();
+        release(std::exchange(part, {}));
     }
-    count(entry, +1);
 }
 
-void SnapshotCache::count(const Entry& entry, int change) {
-    std::size_t bytes = entry.snapshot.bytes.size();
+void SnapshotCache::drop_oldest() {
+    const Entry& entry = entries_.back();
+    bytes_ -= entry.snapshot.bytes.size();
     for (const Packed& packed : entry.packed)
-        bytes += packed.bytes.capacity();
+        bytes_ -= packed.bytes.capacity();
     for (const Snapshot::Part& part : entry.snapshot.parts) {
-        const int uses = uses_of_part_[part.owner.get()] += change;
-        if (uses == (change > 0 ? 1 : 0)) bytes += part.bytes.size();
-        if (uses == 0) uses_of_part_.erase(part.owner.get());
+        if (part.owner) release(part);
     }
-    bytes_ = change > 0 ? bytes_ + bytes : bytes_ - bytes;
+    by_state_.erase(entry.state);
+    entries_.pop_back();
 }
 
 }  // namespace brightcade::explore

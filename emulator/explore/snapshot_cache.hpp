@@ -4,10 +4,11 @@
 
 #include <list>
 #include <mutex>
+#include <optional>
 #include <span>
 #include <unordered_map>
 
-#include "emulator/explore/frontier.hpp"
+#include "emulator/explore/lead.hpp"
 #include "runtime/base/archive.hpp"
 
 namespace brightcade::explore {
@@ -36,16 +37,26 @@ private:
         Snapshot snapshot;
         std::vector<Packed> packed;
     };
+    struct Holding {
+        int uses = 0;
+        /// Of a picture.
+        std::optional<std::uint64_t> hash;
+    };
 
+    /// Counts its memory, and may put an equal part that is held already in its place.
+    void hold(Snapshot::Part& part);
+    void release(const Snapshot::Part& part);
     void pack(Entry& entry);
-    void count(const Entry& entry, int change);
+    void drop_oldest();
 
     const Snapshot first_;
     std::mutex mutex_;
     std::list<Entry> entries_;  // the last one used comes first
     std::unordered_map<StateId, std::list<Entry>::iterator> by_state_;
-    std::list<StateId> unpacked_;  // oldest first
-    std::unordered_map<const void*, int> uses_of_part_;
+    std::list<StateId> unpacked_;                        // oldest first
+    std::unordered_map<const void*, Holding> holdings_;  // by the part's owner
+    /// Only those that an entry holds: a picture that its device alone has may be drawn on.
+    std::unordered_map<std::uint64_t, std::weak_ptr<const void>> pictures_;  // by hash
     std::size_t bytes_ = 0;
 };
 

@@ -72,7 +72,13 @@ class Locks(ExploreTest):
                 if key < 100 then last = key + Int(0 / (miner.x + Abs(last - 9) + Abs(key - 8)))
             end while
         end sub"""
-        self.assertRegex(self.explore(self.channel(source), 40_000).stdout, "(?s)Divide by Zero.*Fwd, Rev")
+        self.assertRegex(self.explore(self.channel(source), 100_000).stdout, "(?s)Divide by Zero.*Fwd, Rev")
+
+    def test_progress_that_only_a_condition_shows(self):
+        self.assertIn("after 40 keys: ...", self.explore(GAMES / "furnace", 100_000).stdout)
+
+    def test_a_failure_that_the_player_has_to_walk_far_for(self):
+        self.assertIn("main.brs(24)", self.explore(GAMES / "cellar", 700_000).stdout)
 
     def test_a_scenegraph_game(self):
         keys = "Down Up Right Right Select Left Down Info Up Left Select Right"

@@ -1,0 +1,97 @@
+#include "emulator/explore/novelty.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "emulator/explore/moves.hpp"
+
+namespace brightcade::explore {
+namespace {
+
+/// For a hash, a number and a position. Past it a hash is noise, and a number gets coarser.
+constexpr std::array<std::size_t, 3> max_values_of_place{40, 40, 400};
+/// A choice weighs so many states, taken by chance if there are more.
+constexpr std::size_t max_candidates = 2000;
+/// A family with more values than this is no dial of a lock, and no menu.
+constexpr std::size_t max_news_of_dial = 24;
+constexpr double worth_of_rest = 16;
+/// For a streak of that length, or the longest.
+constexpr std::array worth_of_streak{1.0, 4.0, 16.0, 64.0};
+
+}  // namespace
+
+bool Novelty::Place::add(const Sign& sign) {
+    if (values.size() >= max_values_of_place.at(sign.dimensions)) {
+        if (sign.dimensions == 0 || coarseness >= 30) return false;
+        ++coarseness;
+        for (const auto& [first, second] : std::exchange(values, {}))
+            values.emplace(first >> 1, second >> 1);
+    }
+    return values.emplace(sign.value >> coarseness, sign.second_value >> coarseness).second;
+}
+
+double Novelty::Claimant::weight(std::size_t kind) const {
+    const double news = claims[kind] != nullptr ? *claims[kind] : 1;
+    // Given time, something changes on every screen. What a key does to it shows at once.
+    const bool is_picture = kind == static_cast<std::size_t>(Sign::Kind::Picture);
+    const double delay = is_picture ? 1 + static_cast<double>(played) / 60 : 1;
+    const double usual = lead.freshness() / (news * delay * delay);
+    if (buttons_to_probe(lead.visits).empty()) return usual;
+    return usual * (is_at_rest ? worth_of_rest : 1) *
+           worth_of_streak[std::min<std::size_t>(streak, worth_of_streak.size() - 1)];
+}
+
+bool Novelty::offer(const Sighting& sighting, StateId state) {
+    Claimant claimant{{state}, sighting.played, sighting.is_at_rest};
+    for (const Sign& sign : sighting.signs) {
+        const auto kind = static_cast<std::size_t>(sign.kind);
+        if (!places_[kind][sign.place].add(sign)) continue;
+        const News& news = ++news_[kind][sign.family()];
+        const News*& claim = claimant.claims[kind];
+        if (claim == nullptr || news < *claim) claim = &news;
+        if (news <= max_news_of_dial) claimant.dials.push_back(&news);
+    }
+    if (claimant.claims == Claimant().claims) return false;
+    if (sighting.tapped_in) claimant.streak = streak_of(claimant, *sighting.tapped_in);
+    Claimant& kept = claimants_.emplace_back(std::move(claimant));
+    for (std::size_t kind = 0; kind < Sign::kinds; ++kind) {
+        if (kept.claims[kind] != nullptr) by_kind_[kind].push_back(&kept);
+    }
+    return true;
+}
+
+int Novelty::streak_of(const Claimant& claimant, StateId tapped_in) const {
+    const auto before = std::ranges::lower_bound(
+        claimants_, tapped_in, {}, [](const Claimant& each) { return each.lead.state; });
+    const bool goes_on =
+        before != claimants_.end() && before->lead.state == tapped_in &&
+        std::ranges::find_first_of(claimant.dials, before->dials) != claimant.dials.end();
+    return goes_on ? before->streak + 1 : 0;
+}
+
+Lead& Novelty::choose(Chance& chance) {
+    // Code, values and pictures each put up one state, so that noise in one cannot drown the
+    // others.
+    Claimant* chosen = &claimants_.front();
+    double total = 0;
+    for (std::size_t kind = 0; kind < Sign::kinds; ++kind) {
+        const std::vector<Claimant*>& candidates = by_kind_[kind];
+        const std::size_t stride = candidates.size() / max_candidates + 1;
+        Claimant* champion = &claimants_.front();
+        double sum = champion->weight(kind);
+        double best = sum;
+        for (auto index = static_cast<std::size_t>(chance.between(0, stride - 1));
+             index < candidates.size(); index += stride) {
+            const double weight = candidates[index]->weight(kind);
+            sum += weight;
+            best = std::max(best, weight);
+            if (chance.fraction() * sum < weight) champion = candidates[index];
+        }
+        total += best;
+        if (chance.fraction() * total < best) chosen = champion;
+    }
+
+    return chosen->lead;
+}
+
+}  // namespace brightcade::explore
