@@ -9,6 +9,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "emulator/graphics/sprites/sprite.hpp"
+#include "runtime/base/text/ascii.hpp"
 #include "runtime/vm/conversions.hpp"
 #include "runtime/vm/key_layout.hpp"
 #include "runtime/vm/machine.hpp"
@@ -22,7 +24,7 @@ constexpr std::size_t max_values_read = 3000;
 constexpr std::size_t max_children_read = 128;
 /// Up to here each element of an array is a place of its own, as the dials of a lock are.
 constexpr std::size_t max_distinct_elements = 16;
-constexpr std::size_t max_bodies_at_place = 4;
+constexpr std::size_t max_bodies_at_place = 32;
 constexpr graphics::Size tile_grid{24, 16};
 constexpr int tiles_across_block = 4;
 
@@ -34,6 +36,12 @@ std::optional<std::int32_t> whole_part(const Value& value) {
     if (!value.is_number()) return std::nullopt;
     const double number = *runtime::to_double(value);
     return std::abs(number) < 2e9 ? static_cast<std::int32_t>(std::floor(number)) : INT32_MAX;
+}
+
+/// "playerX" has "playery" beside it, if it is the x of a position.
+std::optional<std::string> name_of_y(std::string_view name) {
+    if (!name.ends_with('x') && !name.ends_with('X')) return std::nullopt;
+    return std::string(name.substr(0, name.size() - 1)) + 'y';
 }
 
 /// Reads breadth first, so that a large game loses its tables of data and not its state. A place
@@ -57,25 +65,45 @@ private:
             if (frame.function == nullptr) continue;
             const std::uint64_t function = hash_of_text(frame.function->name);
             waits_at = mixed(waits_at, function + frame.line());
-            for (std::size_t index = 0; index < frame.function->variable_count; ++index)
-                read(frame.registers[index], function, mixed(function, index));
+            read_variables(frame, function);
         }
         add(hash_of_text(thread.name()), static_cast<std::int64_t>(waits_at), 0);
         read(thread.globals(), 0, 0);
+    }
+
+    void read_variables(const runtime::CallFrame& frame, std::uint64_t function) {
+        const auto names =
+            std::span(frame.function->variable_names).first(frame.function->variable_count);
+        const std::size_t first = signs_.size();
+        for (std::size_t index = 0; index < names.size(); ++index) {
+            read(frame.registers[index], function, mixed(function, index));
+            const auto y_name = name_of_y(names[index]);
+            if (!y_name) continue;
+            const auto y = std::ranges::find_if(
+                names, [&](std::string_view name) { return equal_ignoring_case(name, *y_name); });
+            if (y != names.end())
+                add_position(function + index, frame.registers[index],
+                             frame.registers[y - names.begin()]);
+        }
+        add_bodies(first);
     }
 
     void read_objects() {
         for (std::size_t next = 0; next < queue_.size() && signs_.size() < limit_; ++next) {
             const auto [object, name] = queue_[next];
             const Value held = runtime::Ref<runtime::Component>(object);
+            const std::size_t first = signs_.size();
             if (const auto* const members = held.as<runtime::AssociativeArray>()) {
                 read_members(*members, name);
             } else if (const auto* const array = held.as<runtime::Array>()) {
                 read_elements(array->items(), name);
             } else {
+                if (const auto* const sprite = held.as<graphics::Sprite>())
+                    add_position(name, sprite->position().x, sprite->position().y);
                 traced_name_ = hash_of_text(runtime::type_name(held));
                 object->trace(*this);
             }
+            add_bodies(first);
         }
     }
 
@@ -107,21 +135,24 @@ private:
 
     void read_members(const runtime::AssociativeArray& members, std::uint64_t owner) {
         const runtime::KeyLayout& layout = members.layout();
-        const std::size_t first = signs_.size();
         const auto count = std::min(layout.slot_count(), max_children_read);
         for (std::uint32_t slot = 0; slot < count; ++slot) {
             const runtime::String* const key = layout.key(slot);
             if (key == nullptr) continue;
             read(members.slot(slot), owner, key->folded_hash());
-            read_position(members, key->view(), members.slot(slot), owner + key->folded_hash());
+            if (const auto y_name = name_of_y(key->view()))
+                add_position(owner + key->folded_hash(), members.slot(slot), members.get(*y_name));
         }
-        if (bodies_ != nullptr) add_bodies(std::span(signs_).subspan(first));
     }
 
-    void add_bodies(std::span<const Sign> members) {
+    /// The signs from `first` on are those of one object or call.
+    void add_bodies(std::size_t first) {
+        if (bodies_ == nullptr) return;
+        const auto members = std::span(signs_).subspan(first);
         for (const Sign& sign : members) {
             if (sign.dimensions != 2) continue;
-            // Of a list of them, the player is likely to be among the first.
+            // Of a list of them, or the nodes of a scene, the player is likely to be among the
+            // first.
             const std::size_t number = bodies_at_[sign.place]++;
             if (number >= max_bodies_at_place) continue;
             Body& body = bodies_->emplace_back(Body{sign.place + number,
@@ -133,16 +164,15 @@ private:
     }
 
     /// Being at an x and a y together is new, even if each has been seen.
-    void read_position(const runtime::AssociativeArray& members, std::string_view name,
-                       const Value& value, std::uint64_t place) {
-        if (!value.is_number() || !(name.ends_with('x') || name.ends_with('X'))) return;
-        std::string other(name);
-        other.back() = 'y';
-        if (const auto y = whole_part(members.get(other))) add(place, *whole_part(value), 2, *y);
+    void add_position(std::uint64_t place, const Value& x, const Value& y) {
+        const auto whole_x = whole_part(x);
+        const auto whole_y = whole_part(y);
+        if (whole_x && whole_y) add(place, *whole_x, 2, *whole_y);
     }
 
     void read_elements(std::span<const Value> items, std::uint64_t name) {
         add(name, std::ssize(items), 1);
+        if (items.size() == 2) add_position(name + 1, items[0], items[1]);
         const bool is_short = items.size() <= max_distinct_elements;
         for (std::size_t index = 0; index < std::min(items.size(), max_children_read); ++index)
             read(items[index], is_short ? index + 1 : 0, name);

@@ -36,12 +36,13 @@ struct Sign {
 
 using Signs = std::vector<Sign>;
 
-/// An object with an x and a y. One that has several such pairs is several bodies.
+/// What has a position: an object or a call with an x and a y, an array of two numbers such as a
+/// node's translation, or a sprite.
 struct Body {
     std::uint64_t place = 0;
     std::int32_t x = 0;
     std::int32_t y = 0;
-    /// The object's numbers, texts and flags, sorted.
+    /// Its numbers, texts and flags, sorted.
     Signs members;
 };
 
