@@ -24,18 +24,22 @@ bool Edges::Side::add(std::int64_t from, std::int64_t to, StateId state) {
 }
 
 bool Edges::offer(const Step& step, StateId state) {
-    bool is_wanted = sides_[{step.place, 0}].add(-step.from.x, -step.to.x, state);
-    is_wanted |= sides_[{step.place, 1}].add(step.from.x, step.to.x, state);
-    is_wanted |= sides_[{step.place, 2}].add(-step.from.y, -step.to.y, state);
-    is_wanted |= sides_[{step.place, 3}].add(step.from.y, step.to.y, state);
+    auto& [sides, cells] = ranges_[step.place];
+    cells.insert(step.cell);
+    bool is_wanted = sides[0].add(-step.from.x, -step.to.x, state);
+    is_wanted |= sides[1].add(step.from.x, step.to.x, state);
+    is_wanted |= sides[2].add(-step.from.y, -step.to.y, state);
+    is_wanted |= sides[3].add(step.from.y, step.to.y, state);
     return is_wanted;
 }
 
 Lead* Edges::choose(Chance& chance) {
-    auto* const side = chance.pick(
-        sides_, [](const auto& entry) { return entry.second.spots.empty() ? 0.0 : 1.0; });
-    if (side == nullptr) return nullptr;
-    return &*std::ranges::min_element(side->second.spots, {}, &Lead::visits);
+    auto* const range = chance.pick(
+        ranges_, [](const auto& entry) { return static_cast<double>(entry.second.cells.size()); });
+    if (range == nullptr) return nullptr;
+    Side* const side = chance.pick(range->second.sides,
+                                   [](const Side& each) { return each.spots.empty() ? 0.0 : 1.0; });
+    return side != nullptr ? &*std::ranges::min_element(side->spots, {}, &Lead::visits) : nullptr;
 }
 
 }  // namespace brightcade::explore

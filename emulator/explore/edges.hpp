@@ -2,7 +2,9 @@
 // index runs out.
 #pragma once
 
+#include <array>
 #include <map>
+#include <set>
 #include <vector>
 
 #include "emulator/explore/chance.hpp"
@@ -24,8 +26,13 @@ private:
 
         bool add(std::int64_t from, std::int64_t to, StateId state);
     };
+    struct Range {
+        std::array<Side, 4> sides;
+        /// A player gets to many more than a menu's cursor does.
+        std::set<std::uint64_t> cells;
+    };
 
-    std::map<std::pair<std::uint64_t, int>, Side> sides_;  // four for each place
+    std::map<std::uint64_t, Range> ranges_;  // by place
 };
 
 }  // namespace brightcade::explore

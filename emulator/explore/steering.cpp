@@ -48,9 +48,9 @@ double Steering::Mover::obedience() const {
 std::optional<Step> Steering::follow(const Bodies& before, std::optional<device::Key> key,
                                      const Bodies& after) {
     const std::lock_guard lock(mutex_);
-    const Body* steered = nullptr;
-    const Body* steered_before = nullptr;
-    double obedience = least_obedience;
+    std::optional<Step> step;
+    double best = 0;
+    std::vector<std::uint64_t> circumstances;
     for (const Body& body : after) {
         const auto earlier = std::ranges::lower_bound(before, body.place, {}, &Body::place);
         if (earlier == before.end() || earlier->place != body.place) continue;
@@ -58,35 +58,35 @@ std::optional<Step> Steering::follow(const Bodies& before, std::optional<device:
         Mover& mover = movers_[body.place];
         mover.x.learn(direction_of(key, Button::Left, Button::Right), earlier->x, body.x);
         mover.y.learn(direction_of(key, Button::Up, Button::Down), earlier->y, body.y);
-        if (mover.obedience() < obedience) continue;
-        obedience = mover.obedience();
-        steered = &body;
-        steered_before = &*earlier;
+        if (mover.obedience() < least_obedience) continue;
+        // The player may be several bodies, such as an object and its sprite.
+        add_steady_members(*earlier, body, circumstances);
+        if (mover.obedience() <= best) continue;
+        best = mover.obedience();
+        const std::uint64_t cell =
+            mixed(body.place, mixed(mover.x.cell_of(body.x), mover.y.cell_of(body.y)));
+        step = {body.place, {earlier->x, earlier->y}, {body.x, body.y}, cell, {cell}};
     }
-    if (steered == nullptr) return {};
-
-    return Step{steered->place,
-                {steered_before->x, steered_before->y},
-                {steered->x, steered->y},
-                whereabouts(*steered_before, *steered)};
+    if (!step) return step;
+    // Two positions of one object have the same members.
+    std::ranges::sort(circumstances);
+    circumstances.erase(std::ranges::unique(circumstances).begin(), circumstances.end());
+    for (const std::uint64_t circumstance : circumstances)
+        step->whereabouts.insert(step->whereabouts.end(),
+                                 {circumstance, mixed(step->cell, circumstance)});
+    return step;
 }
 
-std::vector<std::uint64_t> Steering::whereabouts(const Body& before, const Body& after) {
-    const Mover& mover = movers_.at(after.place);
-    const std::uint64_t cell =
-        mixed(after.place, mixed(mover.x.cell_of(after.x), mover.y.cell_of(after.y)));
-    std::vector<std::uint64_t> events{cell};
+void Steering::add_steady_members(const Body& before, const Body& after,
+                                  std::vector<std::uint64_t>& hashes) {
     for (const Sign& sign : after.members) {
         Member& member = members_.try_emplace(sign.place, Member{sign.value}).first->second;
         member.has_varied |= sign.value != member.first_value;
         ++member.chances;
         member.changes += std::ranges::binary_search(before.members, sign) ? 0 : 1;
-        if (member.has_varied && member.changes * moves_to_a_change < member.chances) {
-            events.push_back(mixed(cell, sign.hash()));
-            events.push_back(sign.hash());
-        }
+        if (member.has_varied && member.changes * moves_to_a_change < member.chances)
+            hashes.push_back(sign.hash());
     }
-    return events;
 }
 
 }  // namespace brightcade::explore

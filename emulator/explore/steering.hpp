@@ -23,7 +23,9 @@ struct Step {
     std::uint64_t place = 0;
     Point from;
     Point to;
-    /// Its cell on a coarse grid, each of its steady members, and the cell with each of those.
+    /// Where it has come to, on a coarse grid.
+    std::uint64_t cell = 0;
+    /// That cell, each of its steady members, and the cell with each of those.
     std::vector<std::uint64_t> whereabouts;
 };
 
@@ -60,7 +62,8 @@ private:
         int changes = 0;
     };
 
-    [[nodiscard]] std::vector<std::uint64_t> whereabouts(const Body& before, const Body& after);
+    void add_steady_members(const Body& before, const Body& after,
+                            std::vector<std::uint64_t>& hashes);
 
     std::mutex mutex_;
     std::unordered_map<std::uint64_t, Mover> movers_;

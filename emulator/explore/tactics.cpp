@@ -7,7 +7,7 @@ namespace brightcade::explore {
 namespace {
 
 /// In the order of the aims.
-constexpr std::array<FrameNumber, aim_count> shares{3, 2, 2, 2, 1, 2};
+constexpr std::array<FrameNumber, aim_count> shares{3, 2, 2, 2, 2, 2};
 
 }  // namespace
 
@@ -43,7 +43,11 @@ Tactic choose_tactic(Aim aim, bool has_lead, FrameNumber effort_so_far, Chance& 
                     .moves = has_lead ? 5 : long_play(64),
                     .is_long = !has_lead,
                     .follows_player = true};
-        case Aim::Edge: return {.add_move = &Moves::add_tap, .moves = 10};
+        case Aim::Edge:
+            // It may only be where the last try stopped.
+            if (chance.one_in(5))
+                return {.add_move = &Moves::add_again, .moves = 2, .follows_player = true};
+            return {.add_move = &Moves::add_tap, .moves = 6};
         case Aim::Far:
             return {
                 .buttons = either, .moves = long_play(32 << chance.between(0, 4)), .is_long = true};
