@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iterator>
 #include <random>
 
 namespace brightcade::explore {
@@ -19,15 +20,19 @@ public:
     /// From 0 to just below 1.
     double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
 
-    /// One of `items`, as likely as its weight. Null if none has any.
+    /// One of `items`, as likely as its weight. Null if none has any. Of very many it weighs an
+    /// even sample, so that a long search does not slow down.
     template <class Items, class Weigh>
-    auto* pick(Items&& items, const Weigh& weigh) {
+    auto* pick(Items& items, const Weigh& weigh) {
+        constexpr std::int64_t max_weighed = 2000;
+        const std::int64_t stride = std::ssize(items) / max_weighed + 1;
         decltype(&*items.begin()) picked = nullptr;
         double total = 0;
-        for (auto& item : items) {
-            const double weight = weigh(item);
+        for (auto item = std::next(items.begin(), between(0, stride - 1)); item != items.end();
+             std::ranges::advance(item, stride, items.end())) {
+            const double weight = weigh(*item);
             total += weight;
-            if (fraction() * total < weight) picked = &item;
+            if (fraction() * total < weight) picked = &*item;
         }
         return picked;
     }

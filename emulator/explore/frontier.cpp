@@ -50,10 +50,10 @@ Frontier::Route Frontier::choose(Aim aim, Chance& chance) {
         lead = choose_lead(aim, chance);
     }
     Lead chosen;
-    // Most states lie off the main way through a game, which a long try from the start takes.
     if (lead != nullptr) {
         chosen = lead->visit();
     } else if (!chance.one_in(3)) {
+        // The others begin at the start, since most states lie off the main way through a game.
         chosen.state = chance.between(0, std::ssize(states_) - 1);
     }
     // The nearest state may be doomed, and then the way on is from a little before it.

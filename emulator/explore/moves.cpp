@@ -71,10 +71,9 @@ FrameNumber Moves::add_any(Keys& keys, FrameNumber frame) {
 FrameNumber Moves::add_stride(Keys& keys, FrameNumber frame) {
     if (chance_.one_in(20)) return frame + chance_.between(5, 40);
     const device::Key key = choose_key();
-
+    const FrameNumber longest = FrameNumber{15} << chance_.between(0, 2);
     keys.push_back(
-        {frame, key,
-         is_arrow(key) ? chance_.between(2, 15 << chance_.between(0, 2)) : device::press_frames});
+        {frame, key, is_arrow(key) ? chance_.between(2, longest) : device::press_frames});
     return keys.back().end() + (chance_.one_in(2) ? 0 : 2);
 }
 

@@ -10,8 +10,6 @@ namespace {
 
 /// For a hash, a number and a position. Past it a hash is noise, and a number gets coarser.
 constexpr std::array<std::size_t, 3> max_values_of_place{40, 40, 400};
-/// A choice weighs so many states, taken by chance if there are more.
-constexpr std::size_t max_candidates = 2000;
 /// A family with more values than this is no dial of a lock, and no menu.
 constexpr std::size_t max_news_of_dial = 24;
 constexpr double worth_of_rest = 16;
@@ -39,6 +37,10 @@ double Novelty::Claimant::weight(std::size_t kind) const {
     if (buttons_to_probe(lead.visits).empty()) return usual;
     return usual * (is_at_rest ? worth_of_rest : 1) *
            worth_of_streak[std::min<std::size_t>(streak, worth_of_streak.size() - 1)];
+}
+
+Novelty::Novelty() : claimants_(1) {
+    by_kind_.fill({&claimants_.front()});
 }
 
 bool Novelty::offer(const Sighting& sighting, StateId state) {
@@ -75,20 +77,14 @@ Lead& Novelty::choose(Chance& chance) {
     Claimant* chosen = &claimants_.front();
     double total = 0;
     for (std::size_t kind = 0; kind < Sign::kinds; ++kind) {
-        const std::vector<Claimant*>& candidates = by_kind_[kind];
-        const std::size_t stride = candidates.size() / max_candidates + 1;
-        Claimant* champion = &claimants_.front();
-        double sum = champion->weight(kind);
-        double best = sum;
-        for (auto index = static_cast<std::size_t>(chance.between(0, stride - 1));
-             index < candidates.size(); index += stride) {
-            const double weight = candidates[index]->weight(kind);
-            sum += weight;
+        double best = 0;
+        const auto* const champion = chance.pick(by_kind_[kind], [&](const Claimant* claimant) {
+            const double weight = claimant->weight(kind);
             best = std::max(best, weight);
-            if (chance.fraction() * sum < weight) champion = candidates[index];
-        }
+            return weight;
+        });
         total += best;
-        if (chance.fraction() * total < best) chosen = champion;
+        if (chance.fraction() * total < best) chosen = *champion;
     }
 
     return chosen->lead;

@@ -31,6 +31,8 @@ struct Sighting {
 
 class Novelty {
 public:
+    Novelty();
+
     bool offer(const Sighting& sighting, StateId state);
     [[nodiscard]] Lead& choose(Chance& chance);
 
@@ -64,7 +66,7 @@ private:
     std::array<std::unordered_map<std::uint64_t, Place>, Sign::kinds> places_;
     std::array<std::unordered_map<std::uint64_t, News>, Sign::kinds> news_;
     /// By state. The first is the one that the search begins at, which needs no claim.
-    std::deque<Claimant> claimants_{1};
+    std::deque<Claimant> claimants_;
     std::array<std::vector<Claimant*>, Sign::kinds> by_kind_;
 };
 

@@ -25,7 +25,7 @@ struct Step {
     Point to;
     /// Where it has come to, on a coarse grid.
     std::uint64_t cell = 0;
-    /// That cell, each of its steady members, and the cell with each of those.
+    /// That cell, each steady member of the steered bodies, and the cell with each of those.
     std::vector<std::uint64_t> whereabouts;
 };
 
