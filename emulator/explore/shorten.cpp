@@ -26,6 +26,7 @@ public:
             // Two keys may undo each other, and three be a false start.
             for (const std::size_t count : {1, 2, 3})
                 drop_runs(count, 1);
+            join_repeats();
             simplify();
         }
     }
@@ -48,6 +49,24 @@ private:
                 (end < keys().size() ? keys()[end].frame : failure_.frame) - keys()[first].frame;
             if (!accept(fewer, first, time) && !accept(fewer, first, 0)) first += step;
         }
+    }
+
+    /// Makes one hold of a key that is pressed again and again, as in a long walk.
+    void join_repeats() {
+        checkpoint_ = start_;
+        for (std::size_t index = 0; index + 1 < keys().size() && may_go_on_();) {
+            const bool is_repeated = keys()[index].key == keys()[index + 1].key;
+            if (!is_repeated || !(join_next(index, false) || join_next(index, true))) ++index;
+        }
+    }
+
+    bool join_next(std::size_t index, bool drops_gap) {
+        const FrameNumber time = drops_gap ? keys()[index + 1].frame - keys()[index].end() : 0;
+        Keys joined = keys();
+        joined[index].length = joined[index + 1].end() - joined[index].frame - time;
+        joined.erase(joined.begin() + index + 1);
+        joined[index].frame += time;  // which accept() takes off again
+        return accept(std::move(joined), index, time);
     }
 
     /// Makes holds into taps, and waits short.

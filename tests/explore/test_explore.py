@@ -98,6 +98,16 @@ class Failures(ExploreTest):
         self.assertEqual([path.name for path in self.recordings()], ["main-12-seed-0.brec", "main-13-seed-0.brec"])
         self.assertEqual(sorted(re.findall("after 1 key: (.*)", report)), ["Right", "Select"])
 
+    def test_a_long_walk_becomes_one_hold(self):
+        game = self.game("""
+            if game.x = invalid then game.x = 0
+            while key = 5 and port.PeekMessage() = invalid
+                game.x++
+                if game.x > 150 then stop
+                screen.SwapBuffers()
+            end while""")
+        self.assertRegex(self.explore(game, 20_000).stdout, r"after 1 key: Right for 1\d\d frames")
+
     def test_a_hang(self):
         game = self.game("while key = 6 and game.lives = 3\n spins = 1\n end while")
         report = self.explore(game, 600).stdout
