@@ -123,9 +123,13 @@ class PlayingTest(WindowTest):
         self.see(ALARM)
         self.key("Right", "Return")
         self.see_output("started", 2)
-        self.see_title("stopped")
-        self.key("Escape")
-        self.see_title("^Brightcade$")
+
+        # The title may still be that of the first failure, and a key would then go to the game.
+        def leave():
+            self.key("Escape")
+            return self.desktop.xdotool("getwindowname", self.window).strip() == "Brightcade"
+
+        self.wait_for("the home screen", leave)
 
     def test_what_is_not_emulated_is_no_blank_screen(self):
         self.open(self.channel('sub Main()\nCreateObject("roVideoPlayer")\nend sub'))
