@@ -10,19 +10,15 @@
 
 #include "emulator/explore/plan.hpp"
 #include "emulator/explore/signs.hpp"
+#include "emulator/graphics/geometry.hpp"
 
 namespace brightcade::explore {
 
 /// How a steered body has moved.
 struct Step {
-    struct Point {
-        std::int64_t x = 0;
-        std::int64_t y = 0;
-    };
-
     std::uint64_t place = 0;
-    Point from;
-    Point to;
+    graphics::Point from;
+    graphics::Point to;
     /// Where it has come to, on a coarse grid.
     std::uint64_t cell = 0;
     /// That cell, each steady member of the steered bodies, and the cell with each of those.

@@ -58,7 +58,7 @@ std::optional<Comparison> foresee_comparison(Opcode opcode, Operands operands) {
         return compare_values(static_cast<Operator>(operands.immediate()), operands.b(),
                               operands.c());
     const Value& left = operands.a();
-    if (opcode == Opcode::JumpInvalid) return Comparison{plain(left).is(Type::Invalid)};
+    if (opcode == Opcode::JumpInvalid) return Comparison{equals_invalid(left)};
     if (opcode < Opcode::JumpEqual) return compare_values(Operator::Equal, left, true);
     if (opcode < Opcode::JumpEqualInteger)
         return compare_values(operator_of(opcode, Opcode::JumpEqual), left, operands.b());
