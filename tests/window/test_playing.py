@@ -121,15 +121,16 @@ class PlayingTest(WindowTest):
         self.open(self.channel('sub Main()\nprint "started"\nx = invalid\nx.Fly()\nend sub'))
         self.see_title("stopped")
         self.see(ALARM)
-        self.key("Right", "Return")
+        on_home = self.see(ACCENT)
+        self.key("Right")
+        self.wait_for("Restart chosen", lambda: self.see(ACCENT) != on_home)
+        self.key("Return")
         self.see_output("started", 2)
-
-        # The title may still be that of the first failure, and a key would then go to the game.
-        def leave():
-            self.key("Escape")
-            return self.desktop.xdotool("getwindowname", self.window).strip() == "Brightcade"
-
-        self.wait_for("the home screen", leave)
+        # The title may still be the first failure's. Only the second puts the choice back on Home.
+        self.wait_for("the second failure", lambda: self.see(ACCENT) == on_home)
+        self.see_title("stopped")
+        self.key("Escape")
+        self.see_title("^Brightcade$")
 
     def test_what_is_not_emulated_is_no_blank_screen(self):
         self.open(self.channel('sub Main()\nCreateObject("roVideoPlayer")\nend sub'))
