@@ -7,7 +7,7 @@
 
 namespace brightcade::cli {
 
-void Listening::start() {
+void Listening::open() {
     if (services_) {
         return;
     }
@@ -17,6 +17,11 @@ void Listening::start() {
         text += fmt::format("\n  {:10} {}", detail.name, detail.value);
     }
     tell_user(text);
+}
+
+void Listening::start() {
+    open();
+    services_->serve();
 }
 
 std::vector<ui::ServiceSwitch::Detail> Listening::details() const {

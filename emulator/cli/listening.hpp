@@ -15,7 +15,9 @@ public:
               services::ServiceOptions options)
         : emulator_(emulator), data_folder_(std::move(data_folder)), options_(std::move(options)) {}
 
-    /// Also writes the details, and any warnings, to standard error.
+    /// Takes the ports, and writes the details and any warnings to standard error. Requests wait
+    /// for `start`.
+    void open();
     void start() override;
     void stop() override { services_.reset(); }
     [[nodiscard]] bool is_running() const override { return services_.has_value(); }

@@ -159,7 +159,7 @@ public:
 
     ExitCode run() {
         if (options_.listen) {
-            listening_.start();
+            listening_.open();
         }
         if (options_.headless) {
             run_headless();
@@ -173,6 +173,9 @@ private:
     void start() {
         if (launch_.package) {
             emulator_.launch(launch_);
+        }
+        if (options_.listen) {
+            listening_.start();
         }
     }
 

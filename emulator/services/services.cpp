@@ -76,6 +76,11 @@ public:
           installer_server_(std::move(listeners.installer), installer_),
           ecp_server_(std::move(listeners.ecp), ecp_) {}
 
+    void serve() {
+        installer_server_.serve();
+        ecp_server_.serve();
+    }
+
 private:
     void on_launch(const storage::Package& package) override {
         run_ = channel_.begin_run(package);
@@ -154,5 +159,9 @@ Services::Services(session::Emulator& emulator, const storage::DataFolder& data_
 }
 
 Services::~Services() = default;
+
+void Services::serve() {
+    servers_->serve();
+}
 
 }  // namespace brightcade::services

@@ -32,6 +32,10 @@ public:
              const ServiceOptions& options);
     ~Services();
 
+    /// Until this is called, the clients of the installer and of ECP connect and are kept waiting.
+    /// So a channel that is launched meanwhile is there for the very first request.
+    void serve();
+
     [[nodiscard]] const ServiceAddresses& addresses() const { return addresses_; }
     [[nodiscard]] const std::string& password() const { return password_; }
 

@@ -71,7 +71,7 @@ class WindowTest(ProgramTest):
 
     # The program.
 
-    def open(self, *arguments, **variables):
+    def start(self, *arguments, **variables):
         self.desktop.xdotool("mousemove", 1279, 719)
         plain = {"SDL_RENDER_DRIVER": "software", "SDL_FRAMEBUFFER_ACCELERATION": "0"}
         environment = {**self.environment, "DISPLAY": self.desktop.name, **plain, **variables}
@@ -84,6 +84,9 @@ class WindowTest(ProgramTest):
                 stdout=output,
                 stderr=errors,
             )
+
+    def open(self, *arguments, **variables):
+        self.start(*arguments, **variables)
         search = ("search", "--onlyvisible", "--name", "Brightcade")
         self.window = int(self.wait_for("the window", lambda: self.desktop.xdotool(*search)))
         self.focus()

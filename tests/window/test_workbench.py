@@ -4,6 +4,7 @@ import json
 import re
 import socket
 
+from clients.listening import FREE_PORTS
 from window.driver import ACCENT, ALARM, GAME, HERO, ROCK, SHAPE, SIDE_PANE, STAGE, WindowTest, middle
 
 # Where things are in the default layout of a 1280 x 720 window.
@@ -139,21 +140,24 @@ class WorkbenchTest(WindowTest):
         self.click(FIRST_SPRITE_ROW)
         self.see_marked(rock)
 
+    def press_right_over_ecp(self):
+        port = self.wait_for("the address", lambda: re.search(r"ECP\D+127\.0\.0\.1:(\d+)\n", self.errors()))[1]
+        with socket.create_connection(("127.0.0.1", int(port))) as connection:
+            connection.sendall(f"POST /keypress/Right HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\n".encode())
+            connection.sendall(b"Content-Length: 0\r\n\r\n")
+            connection.recv(100)
+
     def test_the_switch_starts_and_stops_the_services(self):
-        ports = [f"--{name}-port=0" for name in ("http", "ecp", "console", "debug")]
-        self.play(*ports)
+        self.play(*FREE_PORTS)
         self.open_workbench("ctrl+0")
         self.click(SERVICES_SWITCH)
-        port = self.wait_for("the address", lambda: re.search(r"ECP\D+127\.0\.0\.1:(\d+)", self.errors()))[1]
-
-        def press_right():
-            with socket.create_connection(("127.0.0.1", int(port))) as connection:
-                connection.sendall(f"POST /keypress/Right HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\n".encode())
-                connection.sendall(b"Content-Length: 0\r\n\r\n")
-                connection.recv(100)
-
-        press_right()
+        self.press_right_over_ecp()
         self.assertEqual(self.key_codes(2), [5, 105])
         self.click(SERVICES_SWITCH)
         self.see_no(ACCENT, (10, 557, 34, 581))
-        self.assertRaises(ConnectionError, press_right)
+        self.assertRaises(ConnectionError, self.press_right_over_ecp)
+
+    def test_a_request_that_comes_before_the_window_reaches_the_channel(self):
+        self.start(self.channel(GAME), "--listen", *FREE_PORTS)
+        self.press_right_over_ecp()
+        self.assertEqual(self.key_codes(2), [5, 105])

@@ -179,17 +179,16 @@ private:
     bool has_unread_body_ = false;
 };
 
-TcpServer make_server(Socket listener, HttpService& service) {
-    const std::string address = listener.local_endpoint().address;
-    return {std::move(listener),
-            [&service, address, parser = ParserModule()](const Socket& client) {
-                RequestHandler(client, service, address).run(parser);
-            }};
-}
-
 }  // namespace
 
 HttpServer::HttpServer(Socket listener, HttpService& service)
-    : server_(make_server(std::move(listener), service)) {}
+    : listener_(std::move(listener)),
+      answer_([&service, address = listener_.local_endpoint().address, parser = ParserModule()](
+                  const Socket& client) { RequestHandler(client, service, address).run(parser); }) {
+}
+
+void HttpServer::serve() {
+    if (!server_) server_.emplace(std::move(listener_), answer_);
+}
 
 }  // namespace brightcade::services

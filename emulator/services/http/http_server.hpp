@@ -35,8 +35,13 @@ public:
     /// Throws LibraryError if the parser cannot be loaded.
     HttpServer(Socket listener, HttpService& service);
 
+    /// Until the first call, clients connect and are kept waiting.
+    void serve();
+
 private:
-    TcpServer server_;
+    Socket listener_;  // until it is served
+    std::function<void(const Socket&)> answer_;
+    std::optional<TcpServer> server_;
 };
 
 }  // namespace brightcade::services
