@@ -29,7 +29,7 @@ bool Novelty::Place::add(const Sign& sign) {
 }
 
 double Novelty::Claimant::weight(std::size_t kind) const {
-    const double news = claims[kind] != nullptr ? *claims[kind] : 1;
+    const double news = claims[kind] != nullptr ? claims[kind]->news : 1;
     // Given time, something changes on every screen. What a key does to it shows at once.
     const bool is_picture = kind == static_cast<std::size_t>(Sign::Kind::Picture);
     const double delay = is_picture ? 1 + static_cast<double>(played) / 60 : 1;
@@ -48,13 +48,16 @@ bool Novelty::offer(const Sighting& sighting, StateId state) {
     for (const Sign& sign : sighting.signs) {
         const auto kind = static_cast<std::size_t>(sign.kind);
         if (!places_[kind][sign.place].add(sign)) continue;
-        const News& news = ++news_[kind][sign.family()];
-        const News*& claim = claimant.claims[kind];
-        if (claim == nullptr || news < *claim) claim = &news;
-        if (news <= max_news_of_dial) claimant.dials.push_back(&news);
+        Family& family = families_[kind][sign.family()];
+        ++family.news;
+        const Family*& claim = claimant.claims[kind];
+        if (claim == nullptr || family.news < claim->news) claim = &family;
+        if (family.news <= max_news_of_dial) claimant.dials.push_back(&family);
     }
     if (claimant.claims == Claimant().claims) return false;
-    if (sighting.tapped_in) claimant.streak = streak_of(claimant, *sighting.tapped_in);
+    if (sighting.tapped_in) count_tap(claimant, *sighting.tapped_in);
+    for (const Family* const dial : claimant.dials)
+        claimant.streak = std::max(claimant.streak, dial->streak);
     Claimant& kept = claimants_.emplace_back(std::move(claimant));
     for (std::size_t kind = 0; kind < Sign::kinds; ++kind) {
         if (kept.claims[kind] != nullptr) by_kind_[kind].push_back(&kept);
@@ -62,18 +65,18 @@ bool Novelty::offer(const Sighting& sighting, StateId state) {
     return true;
 }
 
-int Novelty::streak_of(const Claimant& claimant, StateId tapped_in) const {
+void Novelty::count_tap(const Claimant& claimant, StateId tapped_in) {
     const auto before = std::ranges::lower_bound(
         claimants_, tapped_in, {}, [](const Claimant& each) { return each.lead.state; });
-    const bool goes_on =
-        before != claimants_.end() && before->lead.state == tapped_in &&
-        std::ranges::find_first_of(claimant.dials, before->dials) != claimant.dials.end();
-    return goes_on ? before->streak + 1 : 0;
+    if (before == claimants_.end() || before->lead.state != tapped_in) return;
+    for (Family* const dial : claimant.dials) {
+        if (std::ranges::count(before->dials, dial) > 0)
+            dial->streak = std::max(dial->streak, before->streak + 1);
+    }
 }
 
 Lead& Novelty::choose(Chance& chance) {
-    // Code, values and pictures each put up one state, so that noise in one cannot drown the
-    // others.
+    // Each kind of sign puts up one state, so that noise in one cannot drown the others.
     Claimant* chosen = &claimants_.front();
     double total = 0;
     for (std::size_t kind = 0; kind < Sign::kinds; ++kind) {

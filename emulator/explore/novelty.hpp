@@ -45,26 +45,30 @@ private:
         /// True if it is news.
         bool add(const Sign& sign);
     };
-    /// How many new values the places of one family have had.
-    using News = std::size_t;
+    struct Family {
+        /// How many new values its places have had.
+        std::size_t news = 0;
+        /// The most taps in a row that have each brought it on.
+        int streak = 0;
+    };
     struct Claimant {
         Lead lead;
         device::FrameNumber played = 0;
         bool is_at_rest = false;
         /// Of each kind, the family with the least other news.
-        std::array<const News*, Sign::kinds> claims{};
+        std::array<const Family*, Sign::kinds> claims{};
         /// The families with few values that had news here.
-        std::vector<const News*> dials;
-        /// The taps in a row that led here, and each turned a dial that the one before had turned.
+        std::vector<Family*> dials;
+        /// The longest of theirs, as it was then.
         int streak = 0;
 
         [[nodiscard]] double weight(std::size_t kind) const;
     };
 
-    [[nodiscard]] int streak_of(const Claimant& claimant, StateId tapped_in) const;
+    void count_tap(const Claimant& claimant, StateId tapped_in);
 
     std::array<std::unordered_map<std::uint64_t, Place>, Sign::kinds> places_;
-    std::array<std::unordered_map<std::uint64_t, News>, Sign::kinds> news_;
+    std::array<std::unordered_map<std::uint64_t, Family>, Sign::kinds> families_;
     /// By state. The first is the one that the search begins at, which needs no claim.
     std::deque<Claimant> claimants_;
     std::array<std::vector<Claimant*>, Sign::kinds> by_kind_;

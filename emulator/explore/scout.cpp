@@ -5,6 +5,7 @@
 #include <iterator>
 
 #include "emulator/device/display/display.hpp"
+#include "emulator/explore/draw_watcher.hpp"
 
 namespace brightcade::explore {
 namespace {
@@ -57,7 +58,8 @@ public:
                                                (tactic_.is_long && chance.one_in(moves_to_a_look)));
             sees_picture_ = looks && (moves_made_ == 1 || chance.one_in(3));
             first_look_ = looks ? scout_.look(sees_picture_) : Signs();
-            if (!first_look_->empty()) return frame + frames_between_looks;
+            if (sees_picture_) draws_.emplace(device_.inspection(), device_.vm());
+            if (draws_ || !first_look_->empty()) return frame + frames_between_looks;
         }
         if (moves_made_ > 0) offer(frame);
         if (moves_left_-- == 0) return std::nullopt;
@@ -77,9 +79,16 @@ private:
     Signs look_again() {
         const Signs first = *std::exchange(first_look_, std::nullopt);
         Signs signs;
-        if (first.empty()) return signs;
-        const bool has_picture = std::ranges::count(first, Sign::Kind::Picture, &Sign::kind) > 0;
-        std::ranges::set_intersection(first, scout_.look(has_picture), std::back_inserter(signs));
+        if (draws_) {
+            signs = scout_.unoffered(draws_->lasting_signs());
+            draws_.reset();
+        }
+        if (!first.empty()) {
+            const bool has_picture =
+                std::ranges::count(first, Sign::Kind::Picture, &Sign::kind) > 0;
+            std::ranges::set_intersection(first, scout_.look(has_picture),
+                                          std::back_inserter(signs));
+        }
         scout_.note_offered(signs);
         return signs;
     }
@@ -127,6 +136,7 @@ private:
     std::int64_t moves_made_ = 0;
     bool sees_picture_ = false;
     std::optional<Signs> first_look_;
+    std::optional<DrawWatcher> draws_;  // between the two looks
     Bodies bodies_;
 };
 
@@ -195,6 +205,10 @@ Signs Scout::look(bool sees_picture) {
         add_picture_signs(*picture, signs);
         effort_ += std::ssize(picture->pixels()) / pixels_per_effort;
     }
+    return unoffered(std::move(signs));
+}
+
+Signs Scout::unoffered(Signs signs) {
     effort_ += std::ssize(signs) / signs_per_effort;
     std::erase_if(signs, [this](const Sign& sign) {
         const std::uint64_t hash = sign.hash();

@@ -1,7 +1,7 @@
 // One job's share of the search: it goes to a kept state, plays on from there, and looks for news.
 //
-// Values and pictures are looked at twice, a few frames apart and with no key between. Only what
-// has stayed counts, which leaves out whatever moves by itself.
+// Values, pictures and draws are looked at twice, a few frames apart and with no key between. Only
+// what has stayed counts, which leaves out whatever moves by itself.
 #pragma once
 
 #include "emulator/explore/frontier.hpp"
@@ -37,6 +37,7 @@ private:
 
     /// Those that this scout has not offered yet, sorted.
     [[nodiscard]] Signs look(bool sees_picture);
+    [[nodiscard]] Signs unoffered(Signs signs);
     void note_offered(const Signs& signs);
 
     Sandbox& sandbox_;

@@ -28,10 +28,6 @@ constexpr std::size_t max_bodies_at_place = 32;
 constexpr graphics::Size tile_grid{24, 16};
 constexpr int tiles_across_block = 4;
 
-std::uint64_t hash_of_text(std::string_view text) {
-    return XXH3_64bits(text.data(), std::min<std::size_t>(text.size(), 256)) + text.size();
-}
-
 std::optional<std::int32_t> whole_part(const Value& value) {
     if (!value.is_number()) return std::nullopt;
     const double number = *runtime::to_double(value);
@@ -197,6 +193,10 @@ private:
 std::uint64_t mixed(std::uint64_t first, std::uint64_t second) {
     const std::uint64_t bits = (first * 0x9E3779B97F4A7C15U + second + 1) * 0xBF58476D1CE4E5B9U;
     return bits ^ (bits >> 29);
+}
+
+std::uint64_t hash_of_text(std::string_view text) {
+    return XXH3_64bits(text.data(), std::min<std::size_t>(text.size(), 256)) + text.size();
 }
 
 std::uint64_t Sign::hash() const {

@@ -1,9 +1,11 @@
 // What can be told of a game's state without its help. A sign is a value at a place: a statement
-// and how often it ran in a frame, a variable and what it holds, a tile of the screen and its hash.
+// and how often it ran in a frame, a variable and what it holds, a tile of the screen and its hash,
+// a line and what it drew.
 #pragma once
 
 #include <compare>
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 #include "emulator/graphics/image.hpp"
@@ -15,8 +17,8 @@ class Vm;
 namespace brightcade::explore {
 
 struct Sign {
-    enum class Kind : std::uint8_t { Code, Value, Picture };
-    static constexpr std::size_t kinds = 3;
+    enum class Kind : std::uint8_t { Code, Value, Picture, Draw };
+    static constexpr std::size_t kinds = 4;
 
     /// The same on every device, and in every run of the channel.
     std::uint64_t place = 0;
@@ -50,6 +52,7 @@ struct Body {
 using Bodies = std::vector<Body>;
 
 [[nodiscard]] std::uint64_t mixed(std::uint64_t first, std::uint64_t second);
+[[nodiscard]] std::uint64_t hash_of_text(std::string_view text);
 
 /// Where each thread waits, and the values nearest to its variables. Between frames only.
 void add_value_signs(runtime::Vm& vm, Signs& signs);

@@ -52,6 +52,9 @@ class Locks(ExploreTest):
         self.opens("picture_lock", 60_000, "Divide by Zero", keys)
         self.assertIn((0x40, 0xFF, 0x80), read_png(self.folder / "out/screens-seed-0.png").pixels)
 
+    def test_progress_in_a_picture_that_every_arrow_changes(self):
+        self.opens("cockpit", 60_000, "Divide by Zero", "Right Down Select Left Up Up Info Right Rev Down Left Select")
+
     def test_progress_that_only_the_code_shows(self):
         keys = "Right Select Left Left Rev Up Down InstantReplay Right Up Info Select"
         report = self.opens("code_lock", 60_000, "STOP", keys)
