@@ -14,6 +14,8 @@ namespace brightcade::ui {
 
 using namespace std::chrono_literals;
 
+constexpr std::size_t max_failures_shown = 5;
+
 ExploreDialog::ExploreDialog(SDL_Renderer* renderer, Player& player, Toasts& toasts,
                              const explore::Plan& plan)
     : player_(player),
@@ -91,8 +93,9 @@ void ExploreDialog::draw(const ImRect& area) {
         ImGui::PushStyleColor(ImGuiCol_PlotHistogram, palette::link);
         ImGui::ProgressBar(static_cast<float>(progress_.time / time_), {-1, scaled(8)}, "");
         ImGui::PopStyleColor();
-        for (const std::string& message : progress_.failures)
-            clipped_label(message, palette::alarm);
+        for (std::size_t index = found - std::min(found, max_failures_shown); index < found;
+             ++index)
+            paragraph(progress_.failures[index], palette::alarm);
         if (progress_.phase == explore::Tally::Phase::Shortening) {
             label("Cutting the keys down, and saving…", palette::quiet);
         }
@@ -115,7 +118,7 @@ void ExploreDialog::draw(const ImRect& area) {
 }
 
 void ExploreDialog::draw_failures() {
-    const float rows = static_cast<float>(std::min<std::size_t>(failures_.size(), 5) + 1);
+    const float rows = static_cast<float>(std::min(failures_.size(), max_failures_shown) + 1);
     ImGui::Spacing();
     if (!begin_list("failures", {{"Frame", 64}, {"Failure"}, {"Keys", 240}},
                     rows * ImGui::GetFrameHeight() + scaled(4))) {
@@ -129,6 +132,8 @@ void ExploreDialog::draw_failures() {
         cell(failure.keys.empty() ? "none" : explore::describe_keys(failure.keys));
     }
     ImGui::EndTable();
+    // Its file and line come last, where the cell has no room.
+    paragraph(failures_[selected_].outcome.message, palette::alarm);
 }
 
 }  // namespace brightcade::ui
