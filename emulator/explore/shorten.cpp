@@ -29,6 +29,10 @@ public:
             join_repeats();
             simplify();
         }
+        if (keys().empty()) return;
+        Press& last = failure_.keys.back();
+        last.length =
+            std::min(last.length, std::max(device::press_frames, failure_.frame + 1 - last.frame));
     }
 
 private:
