@@ -5,6 +5,7 @@
 #include <iterator>
 
 #include "emulator/device/display/display.hpp"
+#include "emulator/device/input/remote.hpp"
 #include "emulator/explore/draw_watcher.hpp"
 
 namespace brightcade::explore {
@@ -15,6 +16,8 @@ constexpr FrameNumber frames_between_looks = 4;
 /// On the way to a state the code is reported as often, or what answers keys would seem busy.
 constexpr FrameNumber frames_of_a_move = 16;
 constexpr std::size_t max_tries_from_state = 16;
+
+constexpr FrameNumber max_frames_to_catch_up = 20 * device::frames_per_second;
 /// A try that follows the player goes on for so many moves after its last new place, up to a limit.
 constexpr std::int64_t moves_after_news = 3;
 constexpr std::int64_t max_moves_followed = 40;
@@ -53,6 +56,7 @@ public:
         Chance& chance = scout_.chance_;
         const FrameNumber frame = device_.frames_done();
         if (moves_made_ > 0 && !first_look_) {
+            if (const FrameNumber wait = time_to_catch_up(); wait > 0) return frame + wait;
             const bool is_released = keys_.empty() || keys_.back().end() < frame;
             const bool looks = is_released && (tactic_.looks ||
                                                (tactic_.is_long && chance.one_in(moves_to_a_look)));
@@ -65,6 +69,7 @@ public:
         if (moves_left_-- == 0) return std::nullopt;
         ++moves_made_;
         move_frame_ = frame;
+        waited_ = 0;
         if (probe_) {
             keys_.push_back({frame, *probe_});
             return keys_.back().end() + 2;
@@ -75,6 +80,14 @@ public:
     }
 
 private:
+    /// A game that shows a cut scene reads no keys, and what a move has led to shows only after it.
+    FrameNumber time_to_catch_up() {
+        if (!device_.remote().is_script_behind() || waited_ >= max_frames_to_catch_up) return 0;
+        const FrameNumber wait = std::clamp<FrameNumber>(waited_, 2, frames_of_a_move);
+        waited_ += wait;
+        return wait;
+    }
+
     /// Those of the first look that are still there.
     Signs look_again() {
         const Signs first = *std::exchange(first_look_, std::nullopt);
@@ -128,6 +141,7 @@ private:
     const FrameNumber first_frame_ = device_.frames_done();
     FrameNumber snapshot_frame_ = first_frame_;
     FrameNumber move_frame_ = first_frame_;
+    FrameNumber waited_ = 0;  // since that move, for the game to read it
     Keys& keys_;
     const Tactic tactic_;
     std::optional<Moves> moves_;

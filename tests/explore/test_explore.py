@@ -53,7 +53,7 @@ class Locks(ExploreTest):
         self.assertIn((0x40, 0xFF, 0x80), read_png(self.folder / "out/screens-seed-0.png").pixels)
 
     def test_progress_in_a_picture_that_every_arrow_changes(self):
-        self.opens("cockpit", 60_000, "Divide by Zero", "Right Down Select Left Up Up Info Right Rev Down Left Select")
+        self.opens("cockpit", 80_000, "Divide by Zero", "Right Down Select Left Up Up Info Right Rev Down Left Select")
 
     def test_progress_that_only_the_code_shows(self):
         keys = "Right Select Left Left Rev Up Down InstantReplay Right Up Info Select"
@@ -79,6 +79,16 @@ class Locks(ExploreTest):
 
     def test_progress_that_only_a_condition_shows(self):
         self.assertIn("after 40 keys: ...", self.explore(GAMES / "furnace", 100_000).stdout)
+
+    def test_progress_that_shows_only_after_a_cut_scene(self):
+        game = self.game("""
+            if key < 100
+                Sleep(5000)
+                if game.door = invalid then game.door = 0
+                if key = [4, 6, 5, 2, 9, 4][game.door] then game.door++ else game.door = 0
+                if game.door = 6 then stop
+            end if""")
+        self.assertIn("after 6 keys: Left, Select, Right, Up, Fwd, Left\n", self.explore(game, 600_000).stdout)
 
     def test_a_scenegraph_game(self):
         keys = "Down Up Right Right Select Left Down Info Up Left Select Right"
@@ -113,7 +123,7 @@ class Failures(ExploreTest):
 
     def test_a_hang(self):
         game = self.game("while key = 6 and game.lives = 3\n spins = 1\n end while")
-        report = self.explore(game, 600).stdout
+        report = self.explore(game, 2000).stdout
         self.assertRegex(report, r"hangs: .*main.brs\(12\)")
         self.assertIn("gave up", self.brightcade("test", "out", "--timeout", 0.5, expect=1).stdout)
         self.game()

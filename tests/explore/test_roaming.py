@@ -25,7 +25,7 @@ end sub
 
 class Roaming(ExploreTest):
     def test_a_failure_that_the_player_has_to_walk_far_for(self):
-        self.assertIn("main.brs(24)", self.explore(GAMES / "cellar", 700_000).stdout)
+        self.assertIn("main.brs(24)", self.explore(GAMES / "cellar", 1_500_000).stdout)
 
     def test_the_player_is_followed_however_its_position_is_kept(self):
         sprite = 'CreateObject("roCompositor") : p = keeper.NewSprite(1, 1, CreateObject("roRegion", screen, 0, 0, 1, 1))'

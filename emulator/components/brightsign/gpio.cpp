@@ -29,9 +29,9 @@ const runtime::ComponentClass& GpioButton::declaration() {
 }
 
 GpioControlPort::GpioControlPort(runtime::Vm& vm)
-    : vm_(vm), keys_(vm.part<device::Remote>().listen_for_keys([this](device::KeyEvent event) {
-          return take_key(event);
-      })) {}
+    : vm_(vm),
+      keys_(vm.part<device::Remote>().listen_for_keys(
+          {[this](device::KeyEvent event) { return take_key(event); }})) {}
 
 bool GpioControlPort::take_key(device::KeyEvent event) {
     const std::optional<int> number = gpio_number_of(event.key);

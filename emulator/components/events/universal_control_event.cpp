@@ -25,9 +25,11 @@ const runtime::ComponentClass& UniversalControlEvent::declaration() {
 }
 
 Subscription send_keys_to(PortHolder& holder, runtime::Vm& vm) {
-    return vm.part<device::Remote>().listen_for_keys([&holder, &vm](device::KeyEvent event) {
+    const auto take = [&holder, &vm](device::KeyEvent event) {
         return holder.port() && holder.post(vm.make<UniversalControlEvent>(event));
-    });
+    };
+    const auto is_behind = [&holder] { return holder.port() && holder.port()->has_event(); };
+    return vm.part<device::Remote>().listen_for_keys({.take = take, .is_behind = is_behind});
 }
 
 }  // namespace brightcade::components

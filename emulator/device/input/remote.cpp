@@ -6,9 +6,9 @@
 
 namespace brightcade::device {
 
-Subscription Remote::listen_for_keys(KeyListener listener, std::function<bool()> is_attentive) {
+Subscription Remote::listen_for_keys(KeyListener listener) {
     const std::uint64_t id = next_listener_++;
-    key_listeners_.emplace(id, KeyListening{std::move(listener), std::move(is_attentive)});
+    key_listeners_.emplace(id, std::move(listener));
     return Subscription([this, id] { key_listeners_.erase(id); });
 }
 
@@ -77,14 +77,23 @@ void Remote::deliver() {
     if (undelivered_.empty()) {
         return;
     }
+    const KeyListener* const listener = top_listener();
+    while (!undelivered_.empty() && listener != nullptr && listener->take(undelivered_.front())) {
+        undelivered_.pop_front();
+    }
+}
+
+const Remote::KeyListener* Remote::top_listener() const {
     const auto newest =
         std::find_if(key_listeners_.rbegin(), key_listeners_.rend(), [](const auto& entry) {
             return !entry.second.is_attentive || entry.second.is_attentive();
         });
-    while (!undelivered_.empty() && newest != key_listeners_.rend() &&
-           newest->second.take(undelivered_.front())) {
-        undelivered_.pop_front();
-    }
+    return newest != key_listeners_.rend() ? &newest->second : nullptr;
+}
+
+bool Remote::is_script_behind() const {
+    const KeyListener* const listener = top_listener();
+    return listener != nullptr && listener->is_behind && listener->is_behind();
 }
 
 std::vector<Key> Remote::held_keys() const {

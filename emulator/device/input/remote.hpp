@@ -16,16 +16,21 @@ namespace brightcade::device {
 
 class Remote {
 public:
-    /// Returns false if it has nowhere to put the event yet.
-    using KeyListener = std::function<bool(KeyEvent)>;
+    struct KeyListener {
+        /// Returns false if it has nowhere to put the event yet.
+        std::function<bool(KeyEvent)> take;
+        /// If it has this, it is passed over while that is false.
+        std::function<bool()> is_attentive{};
+        /// If it queues events: whether the script has yet to read some.
+        std::function<bool()> is_behind{};
+    };
     using InputListener = std::function<void(const Parameters&)>;
 
     /// A channel that does not know the PlayOnly button gets Play for it.
     explicit Remote(bool knows_play_only = false) : knows_play_only_(knows_play_only) {}
 
     /// The newest listener that is still subscribed gets the keys, as the top screen does.
-    /// One with `is_attentive` is passed over while that is false.
-    Subscription listen_for_keys(KeyListener listener, std::function<bool()> is_attentive = {});
+    Subscription listen_for_keys(KeyListener listener);
 
     /// Every listener gets ECP input.
     Subscription listen_for_input(InputListener listener);
@@ -39,6 +44,9 @@ public:
     void deliver();
 
     [[nodiscard]] std::vector<Key> held_keys() const;
+
+    /// True if the script has yet to read events where the keys go.
+    [[nodiscard]] bool is_script_behind() const;
 
     /// True if a press has yet to be released.
     [[nodiscard]] bool has_more_to_send() const;
@@ -55,11 +63,8 @@ private:
         std::optional<FrameNumber> release_frame;
     };
 
-    struct KeyListening {
-        KeyListener take;
-        std::function<bool()> is_attentive;
-    };
-
+    /// Null if there is none.
+    [[nodiscard]] const KeyListener* top_listener() const;
     void apply_key(const KeyInput& input);
     void release_if(const std::function<bool(const HeldKey&)>& matches);
     void send(KeyEvent event);
@@ -70,7 +75,7 @@ private:
     bool several_keys_ = false;
     std::vector<HeldKey> held_;
     std::deque<KeyEvent> undelivered_;
-    std::map<std::uint64_t, KeyListening> key_listeners_;
+    std::map<std::uint64_t, KeyListener> key_listeners_;
     std::map<std::uint64_t, InputListener> input_listeners_;
     std::uint64_t next_listener_ = 0;
 };

@@ -54,7 +54,7 @@ void Stage::join(Graph& graph) {
         keys_.push_back(event);
         return true;
     };
-    listening_ = graph.device().remote().listen_for_keys(take, [this] { return is_on_top(); });
+    listening_ = graph.device().remote().listen_for_keys({take, [this] { return is_on_top(); }});
     graph_ = &graph;
     graph.stages().push_back(this);
 }

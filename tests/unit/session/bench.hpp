@@ -73,11 +73,11 @@ public:
 
     void on_start(device::Device& device) override {
         device.frontend().request_pause();
-        keys_ = device.remote().listen_for_keys([this, &device](device::KeyEvent event) {
+        keys_ = device.remote().listen_for_keys({[this, &device](device::KeyEvent event) {
             on_console({device::ConsoleKind::Output, std::to_string(device.clock().frame()) + ":" +
                                                          std::to_string(event.code()) + " "});
             return true;
-        });
+        }});
     }
     void on_ending(device::Device&) override { keys_.reset(); }
     void on_console(const device::ConsoleText& text) override {
