@@ -25,7 +25,10 @@ bool Novelty::Place::add(const Sign& sign) {
         for (const auto& [first, second] : std::exchange(values, {}))
             values.emplace(first >> 1, second >> 1);
     }
-    return values.emplace(sign.value >> coarseness, sign.second_value >> coarseness).second;
+    if (!values.emplace(sign.value >> coarseness, sign.second_value >> coarseness).second)
+        return false;
+    // A new look is the news of the line that drew it, or scenery that scrolls would be ever new.
+    return sign.kind != Sign::Kind::Draw || sign.dimensions == 0 || values.size() > 1;
 }
 
 double Novelty::Claimant::weight(std::size_t kind) const {

@@ -16,7 +16,6 @@ constexpr FrameNumber frames_between_looks = 4;
 /// On the way to a state the code is reported as often, or what answers keys would seem busy.
 constexpr FrameNumber frames_of_a_move = 16;
 constexpr std::size_t max_tries_from_state = 16;
-
 constexpr FrameNumber max_frames_to_catch_up = 20 * device::frames_per_second;
 /// A try that follows the player goes on for so many moves after its last new place, up to a limit.
 constexpr std::int64_t moves_after_news = 3;

@@ -1,5 +1,5 @@
 ' Twelve right keys in a row end in an error, and only a row of lamps shows the progress. The same
-' arrows fly a ship over the lamps, so nearly every key changes the picture.
+' arrows fly a ship over the lamps and scroll the sky, so nearly every key changes the picture.
 
 sub Main()
     screen = CreateObject("roScreen", true, 192, 108)
@@ -8,6 +8,8 @@ sub Main()
     memory = CreateObject("roBitmap", { width: 1, height: 1 })
     memory.Clear(&h000000FF)
     ship = { x: 90, y: 50 }
+    sky = CreateObject("roBitmap", { width: 384, height: 216 })
+    sky.Clear(&h101030FF)
     held = 0
     while true
         event = port.GetMessage()
@@ -19,7 +21,7 @@ sub Main()
         if held = 3 then ship.y = (ship.y + 1) mod 108
         if held = 4 then ship.x = (ship.x + 191) mod 192
         if held = 5 then ship.x = (ship.x + 1) mod 192
-        screen.Clear(&h101030FF)
+        screen.DrawObject(0, 0, CreateObject("roRegion", sky, ship.x, ship.y, 192, 108))
         Lamps(screen, memory)
         screen.DrawRect(ship.x, ship.y, 16, 16, &hFFFFFFFF)
         screen.SwapBuffers()
