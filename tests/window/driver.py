@@ -203,6 +203,12 @@ class WindowTest(ProgramTest):
 
         self.wait_for(f"a mark around {thing}", is_marked)
 
+    def go_home(self):
+        # A game prints and draws before its title shows, and until then the old title is Home's.
+        self.see_title(" - Brightcade$")
+        self.key("Home")
+        self.see_title("^Brightcade$")
+
     def pause(self):
         """Returns the frame."""
         self.key("F5")

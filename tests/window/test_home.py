@@ -14,10 +14,6 @@ SAVER = GAME.replace(
 
 
 class HomeTest(WindowTest):
-    def go_home(self):
-        self.key("Home")
-        self.see_title("^Brightcade$")
-
     def test_samples_launch_by_key_and_by_click(self):
         self.open()
         first = self.see(ACCENT, (0, 120, 1280, 640))

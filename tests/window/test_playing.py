@@ -113,8 +113,7 @@ class PlayingTest(WindowTest):
         self.open(self.channel('sub Main()\nprint "spinning"\nwhile true : end while\nend sub'))
         self.see_output("spinning")
         self.see_title("^Test")
-        self.key("Home")
-        self.see_title("^Brightcade$")
+        self.go_home()
         self.quit()
 
     def test_a_failure_shows_in_the_window(self):
